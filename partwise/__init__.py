@@ -1,0 +1,1 @@
+"""Partwise: a catalogue of standard machine components, and selection from it."""

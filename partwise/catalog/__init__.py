@@ -1,0 +1,1 @@
+"""Part models, the DuckDB store, import and export."""

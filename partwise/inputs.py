@@ -1,0 +1,134 @@
+"""The base of every request: typed fields that read quantities as people write them.
+
+A field's name ends in its unit (`load_n`). Its flag, form field and JSON key drop that ending
+(`load`), and both spellings are accepted.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from inspect import get_annotations
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Self, Union, get_args, get_origin
+
+from pydantic import (
+    AliasGenerator,
+    BaseModel,
+    ConfigDict,
+    ValidationError,
+    ValidationInfo,
+    field_validator,
+)
+
+from partwise.errors import InputError
+from partwise.names import match_name
+from partwise.units import parse_quantity, split_unit, unit_of
+
+
+@dataclass(frozen=True, slots=True)
+class FieldSpec:
+    """What the command line, a form or an importer needs to know about a model's field."""
+
+    name: str
+    key: str
+    """The name without its unit: the flag (with hyphens for underscores) and the JSON key."""
+    type: Any
+    """float, int, bool, str or a nested model; for a repeated field, that of one item."""
+    unit: str
+    help: str
+    choices: tuple[str, ...]
+    repeated: bool
+    required: bool
+    default: Any
+
+
+@cache
+def field_specs(model: type[BaseModel]) -> dict[str, FieldSpec]:
+    """A model's fields by name, in their declared order."""
+    specs = {}
+    for name, info in model.model_fields.items():
+        kind, repeated = info.annotation, False
+        while (origin := get_origin(kind)) in (Union, UnionType, Annotated, tuple, list):
+            repeated |= origin in (tuple, list)
+            kind = next(arg for arg in get_args(kind) if arg is not NoneType)
+        options = get_args(kind) if origin is Literal else ()
+        alias = info.validation_alias
+        specs[name] = FieldSpec(
+            name=name,
+            key=alias if isinstance(alias, str) else split_unit(name)[0],
+            type=type(options[0]) if options else kind,
+            unit=unit_of(name),
+            help=info.description or "",
+            choices=tuple(str(option) for option in options),
+            repeated=repeated,
+            required=info.is_required(),
+            default=None if info.is_required() else info.get_default(call_default_factory=True),
+        )
+    return specs
+
+
+def specs_in_order(model: type[BaseModel]) -> list[FieldSpec]:
+    """A model's fields as people want them listed: its own before those that it inherits."""
+    specs = field_specs(model)
+    names = (name for base in model.__mro__ for name in get_annotations(base) if name in specs)
+    return [specs[name] for name in dict.fromkeys(names)]
+
+
+def _read(value: Any, spec: FieldSpec) -> Any:
+    if spec.type in (float, int) and isinstance(value, bool):
+        raise InputError("must be a number")
+    if spec.type in (float, int) and isinstance(value, str | int | float):
+        number = parse_quantity(value, spec.unit)
+        return int(number) if spec.type is int and number.is_integer() else number
+    if spec.choices and isinstance(value, str | int | float):
+        return match_name(str(value), spec.choices, "choice")
+    return value
+
+
+class Inputs(BaseModel):
+    """Frozen, finite and closed to unknown keys. Constructing one raises a `ValueError`."""
+
+    model_config = ConfigDict(
+        frozen=True,
+        extra="forbid",
+        allow_inf_nan=False,
+        str_max_length=500,
+        alias_generator=AliasGenerator(validation_alias=lambda name: split_unit(name)[0]),
+        validate_by_name=True,
+        defer_build=True,  # A process pays only for the models that it uses.
+    )
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _read_text(cls, value: Any, info: ValidationInfo) -> Any:
+        spec = field_specs(cls)[info.field_name or ""]
+        if not spec.repeated or value is None:
+            return _read(value, spec)
+        return [_read(v, spec) for v in (value if isinstance(value, list | tuple) else [value])]
+
+    @classmethod
+    def parse(cls, values: Mapping[str, Any] | None = None, /, **more: Any) -> Self:
+        """Build from flags, form fields or a file's keys; raise `InputError` naming the field."""
+        given = {str(k).replace("-", "_"): v for k, v in {**(values or {}), **more}.items()}
+        try:
+            return cls.model_validate({k: v for k, v in given.items() if v is not None})
+        except ValidationError as error:
+            raise input_error(error) from None
+
+
+def input_error(error: ValidationError) -> InputError:
+    """Pydantic's first complaint, as one short line that names the field."""
+    # A misspelt key also makes a required one go missing; the misspelling is the cause.
+    first = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
+    path = [str(part + 1) if isinstance(part, int) else part[:60] for part in first["loc"]]
+    cause = first.get("ctx", {}).get("error")
+    if isinstance(cause, InputError):
+        path += [cause.field] if cause.field else []
+        message = cause.message
+    elif first["type"] == "missing":
+        message = "is required"
+    elif first["type"] == "extra_forbidden":
+        message = "is not a known key, or is given twice"
+    else:
+        message = str(cause or first["msg"]).replace("Input should", "must")
+    return InputError(message, ".".join(path) or None)

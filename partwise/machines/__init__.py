@@ -1,0 +1,1 @@
+"""Shafts and bills of materials, built through the selectors."""

@@ -1,0 +1,113 @@
+"""The one shape of every answer."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, Generic, TypeVar
+
+from pydantic import BaseModel
+
+from partwise.checks import Check, Status, Step, governing, worst_status
+from partwise.units import format_number
+
+P_co = TypeVar("P_co", bound=BaseModel, covariant=True)
+
+
+@dataclass(frozen=True)
+class Candidate(Generic[P_co]):
+    """A part, or a made feature such as a notch, with its figures and checks."""
+
+    maker: str
+    designation: str
+    part: P_co
+    values: Mapping[str, float | None]
+    checks: tuple[Check, ...]
+    steps: tuple[Step, ...] = ()
+    components: Mapping[str, BaseModel] = field(default_factory=dict)
+    """The other parts of a set by role, such as a belt drive's pulleys."""
+
+    @property
+    def status(self) -> Status:
+        """The worst status among the checks."""
+        return worst_status(self.checks)
+
+    @property
+    def ok(self) -> bool:
+        """Whether nothing failed and the main rating was checked."""
+        rated = any(check.kind == "main" for check in self.checks)
+        return rated and not any(check.blocks for check in self.checks)
+
+    @property
+    def governing(self) -> Check | None:
+        """The check that stops the part, or else the limit that it uses most."""
+        return governing(self.checks)
+
+    def check(self, name: str) -> Check:
+        """The check of that name. Raises `KeyError` when it does not apply to this part."""
+        return {check.name: check for check in self.checks}[name]
+
+    def figure(self, key: str) -> Any:
+        """A calculated value or, failing that, a field of the part.
+
+        Keys joined by "×" give a size as text, such as "35×62×14".
+        """
+        if "×" in key:
+            return "×".join(format_number(self.figure(each)) for each in key.split("×"))
+        return self.values[key] if key in self.values else getattr(self.part, key, None)
+
+    def to_dict(self, columns: Iterable[str] = ()) -> dict[str, Any]:
+        """The candidate as strict JSON data, with the figures of these columns under "shown"."""
+        return {
+            "maker": self.maker,
+            "designation": self.designation,
+            "status": self.status,
+            "governing": self.governing.name if self.governing else None,
+            "shown": {key: self.figure(key) for key in columns},
+            "part": self.part.model_dump(mode="json"),
+            "components": {k: v.model_dump(mode="json") for k, v in self.components.items()},
+            "values": dict(self.values),
+            "checks": [asdict(check) for check in self.checks],
+            "steps": [asdict(step) for step in self.steps],
+        }
+
+
+@dataclass(frozen=True)
+class Result(Generic[P_co]):
+    """What `select` and `verify` return. Candidates are in rank order."""
+
+    request: BaseModel
+    catalog_revision: int
+    candidates: tuple[Candidate[P_co], ...]
+    nearest_misses: tuple[Candidate[P_co], ...] = ()
+    assumptions: tuple[str, ...] = ()
+    notices: tuple[str, ...] = ()
+    """The assumptions that stand in for a missing input, shown above the answer."""
+    message: str = ""
+    """Why nothing fits, and what to try."""
+    columns: Mapping[str, str] = field(default_factory=dict)
+    """The figures that a short table shows: heading, and key for `Candidate.figure`."""
+
+    @property
+    def ok(self) -> bool:
+        """Whether a part was found, or the verified one can be used."""
+        return bool(self.candidates) and all(each.ok for each in self.candidates)
+
+    @property
+    def best(self) -> Candidate[P_co]:
+        """The first candidate. Raises `LookupError` with the reason when there is none."""
+        if not self.candidates:
+            raise LookupError(self.message)
+        return self.candidates[0]
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result as strict JSON data."""
+        return {
+            "ok": self.ok,
+            "catalog_revision": self.catalog_revision,
+            "message": self.message,
+            "inputs": self.request.model_dump(mode="json", exclude_none=True),
+            "assumptions": [*self.notices, *self.assumptions],
+            "notices": list(self.notices),
+            "columns": dict(self.columns),
+            "candidates": [each.to_dict(self.columns.values()) for each in self.candidates],
+            "nearest_misses": [each.to_dict(self.columns.values()) for each in self.nearest_misses],
+        }

@@ -1,0 +1,1 @@
+"""One module per family, with `select_<family>` and `verify_<family>`."""
