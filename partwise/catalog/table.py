@@ -1,0 +1,126 @@
+"""A family's parts as NumPy columns."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, Generic, TypeVar, cast
+
+import numpy as np
+
+from partwise.catalog.families import family_of
+from partwise.catalog.part import Part
+from partwise.errors import InputError, UnknownNameError
+from partwise.inputs import field_specs
+from partwise.names import match_name, name_key, unknown_name
+from partwise.sheet import Array
+
+P = TypeVar("P", bound=Part)
+T = TypeVar("T")
+
+
+class Table(Generic[P]):
+    """Parts as columns, by field name.
+
+    Numbers and yes/no figures are floats with NaN for unknown. Text is in object arrays with ""
+    for unknown.
+    """
+
+    def __init__(self, model: type[P], columns: Mapping[str, Array], revision: int = 0) -> None:
+        self.model = model
+        self.columns = dict(columns)
+        self.revision = revision
+        self._derived: dict[Callable[..., Any], Any] = {}
+
+    @classmethod
+    def of(cls, model: type[P], parts: Sequence[P], revision: int = 0) -> "Table[P]":
+        """A table of parts made in code, in the order given."""
+        columns = {}
+        for name, spec in field_specs(model).items():
+            cells = [getattr(part, name) for part in parts]
+            text = spec.type is str
+            columns[name] = (
+                np.array([c or "" for c in cells], object) if text else np.array(cells, float)
+            )
+        return cls(model, columns, revision)
+
+    def __len__(self) -> int:
+        return len(self.columns["designation"])
+
+    def __getitem__(self, field: str) -> Array:
+        return self.columns[field]
+
+    def __iter__(self) -> Iterator[P]:
+        return (self.part(row) for row in range(len(self)))
+
+    def get(self, field: str) -> Array:
+        """A numeric column, all unknown when the family has no such field."""
+        return self.columns[field] if field in self.columns else np.full(len(self), np.nan)
+
+    def part(self, row: int) -> P:
+        """One row as its model. Stored rows were validated when they were written."""
+        fields: dict[str, Any] = {}
+        for name, spec in field_specs(self.model).items():
+            cell = self.columns[name][row]
+            fields[name] = None if cell == "" or cell != cell else spec.type(cell)
+        return self.model.model_construct(**fields)
+
+    def take(self, rows: Array | Sequence[int]) -> "Table[P]":
+        """The rows that a mask or a list of positions picks."""
+        index = rows if isinstance(rows, np.ndarray) else np.array(rows, int)
+        return Table(self.model, {k: v[index] for k, v in self.columns.items()}, self.revision)
+
+    def derived(self, derive: Callable[["Table[P]"], T]) -> T:
+        """`derive(self)`, worked out once for this table."""
+        if derive not in self._derived:
+            self._derived[derive] = derive(self)
+        return cast(T, self._derived[derive])
+
+    def name_order(self) -> Array:
+        """Each row's place when sorted by designation, then maker."""
+        return self.derived(_name_order)
+
+    def maker_named(self, maker: str) -> str:
+        """A maker of this family, as the catalogue spells it."""
+        return match_name(maker, self.derived(_makers), "maker", "maker")
+
+    def rows_named(self, name: str) -> list[int]:
+        """The rows with this designation, which may be written after its maker."""
+        index, key = self.derived(_name_index), name_key(name)
+        return index.get(key) or [
+            row
+            for each in self.derived(_makers)
+            if key.startswith(name_key(each))
+            for row in index.get(key.removeprefix(name_key(each)), [])
+            if self["maker"][row] == each
+        ]
+
+    def find(self, name: str, maker: str | None = None) -> int:
+        """The row of the one part with this name."""
+        rows = self.rows_named(name)
+        what = family_of(self.model).replace("_", " ")
+        if not rows:
+            raise unknown_name(name, self["designation"], what)
+        makers = ", ".join(sorted(self["maker"][rows]))
+        if maker is not None:
+            rows = [row for row in rows if name_key(self["maker"][row]) == name_key(maker)]
+        if not rows:
+            raise UnknownNameError(f"{name!r} is a {what} of {makers}, not of {maker}", "maker")
+        if len(rows) > 1:
+            raise InputError(f"{name!r} is made by {makers}; choose one with --maker", "maker")
+        return rows[0]
+
+
+def _makers(parts: Table[Any]) -> list[str]:
+    return sorted(set(parts["maker"]))
+
+
+def _name_index(parts: Table[Any]) -> dict[str, list[int]]:
+    index: dict[str, list[int]] = {}
+    for row, name in enumerate(parts["designation"]):
+        index.setdefault(name_key(name), []).append(row)
+    return index
+
+
+def _name_order(parts: Table[Any]) -> Array:
+    names = list(zip(parts["designation"], parts["maker"], strict=True))
+    order = np.empty(len(names), int)
+    order[sorted(range(len(names)), key=names.__getitem__)] = np.arange(len(names))
+    return order
