@@ -1,0 +1,105 @@
+"""`partwise catalog ...`: look into the catalogue and keep it current."""
+
+import math
+from typing import Annotated, Any
+
+import typer
+
+from partwise.catalog.families import family_model, family_names, family_of
+from partwise.catalog.search import find_anywhere, search
+from partwise.catalog.store import Catalog
+from partwise.cli.options import CatalogPath, Json, new_app, print_json
+from partwise.errors import InputError
+from partwise.reports.terminal import Page, cell_text, heading
+
+app = new_app(no_args_is_help=True, help="Look into the catalogue and keep it current.")
+
+Maker = Annotated[str | None, typer.Option(help="Only this maker's parts.")]
+
+
+@app.command("list")
+def list_parts(
+    family: Annotated[str | None, typer.Argument(help="Left out, the families are listed.")] = None,
+    maker: Maker = None,
+    text: Annotated[str, typer.Option("--search", help="Words of the name or type.")] = "",
+    limit: Annotated[int | None, typer.Option(help="At most this many parts.")] = None,
+    as_json: Json = False,
+    catalog: CatalogPath = None,
+) -> None:
+    """List a family's parts."""
+    store = Catalog(catalog)
+    if family is None:
+        counts = {name: len(store.table(family_model(name))) for name in family_names()}
+        if as_json:
+            print_json({"ok": True, "catalog_revision": store.revision, "families": counts})
+        else:
+            Page().table(["Family", "Parts"], counts.items())
+        return
+    if limit is not None and limit < 1:
+        raise InputError("must be at least 1", "limit")
+    model = family_model(family)
+    found = search(store.table(model), text, maker)
+    parts = list(found.take(range(len(found))[:limit]))
+    if as_json:
+        print_json({
+            "ok": True, "catalog_revision": found.revision, "family": family_of(model),
+            "total": len(found), "parts": [part.model_dump(mode="json") for part in parts],
+        })  # fmt: skip
+        return
+    page, shown = Page(), {"Maker": "maker", "Designation": "designation", **model.shown}
+    page.table(
+        [heading(title, key) for title, key in shown.items()],
+        ([getattr(part, key) for key in shown.values()] for part in parts),
+    )
+    page.line(f"{len(parts)} of {len(found)} parts, catalogue revision {found.revision}")
+
+
+@app.command()
+def show(
+    name: Annotated[str, typer.Argument(help="The part's designation.")],
+    maker: Maker = None,
+    family: Annotated[str | None, typer.Option(help="Look in this family only.")] = None,
+    as_json: Json = False,
+    catalog: CatalogPath = None,
+) -> None:
+    """Show one part's figures and their source."""
+    store = Catalog(catalog)
+    part = find_anywhere(store, name, maker, family)
+    fields, family = part.model_dump(mode="json"), family_of(type(part))
+    if as_json:
+        print_json(
+            {"ok": True, "catalog_revision": store.revision, "family": family, "part": fields}
+        )
+        return
+    page = Page()
+    page.fields({"family": family, **{k: v for k, v in fields.items() if v is not None}})
+    if absent := [key for key, value in fields.items() if value is None]:
+        page.line()
+        page.line(f"No figure for: {', '.join(absent)}")
+
+
+@app.command()
+def sql(
+    query: Annotated[str, typer.Argument(help="One SELECT. Each family is a view: FROM bearing.")],
+    as_json: Json = False,
+    catalog: CatalogPath = None,
+) -> None:
+    """Run a read-only query."""
+    columns, rows = Catalog(catalog).sql(query)
+    if as_json:
+        print_json({"ok": True, "columns": columns, "rows": _plain(rows)})
+    else:
+        Page().table(columns, ([cell_text(cell, 10) for cell in row] for row in rows))
+
+
+def _plain(value: Any) -> Any:
+    """Any DuckDB value as strict JSON data."""
+    if isinstance(value, list | tuple):
+        return [_plain(each) for each in value]
+    if isinstance(value, dict):
+        return {str(key): _plain(each) for key, each in value.items()}
+    if value is None or isinstance(value, int | str):
+        return value
+    if hasattr(value, "__float__"):
+        return float(value) if math.isfinite(value) else None
+    return str(value)

@@ -1,0 +1,67 @@
+"""The `select` and `verify` commands of every family, made from its request model."""
+
+from inspect import Signature
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from partwise.catalog.store import Catalog
+from partwise.cli.lazy import lazy_group
+from partwise.cli.options import (
+    CatalogPath,
+    Explain,
+    Json,
+    flag,
+    new_app,
+    print_json,
+    request_flags,
+)
+from partwise.selectors.operations import Operation, Verb, operation, operations
+
+
+def verb_app(verb: Verb, summary: str) -> typer.Typer:
+    """A group with one command for each family that has this verb."""
+
+    def load(family: str) -> typer.Typer | None:
+        found = operation(verb, family)
+        return _family_app(found) if found else None
+
+    group = lazy_group(lambda: [each.family for each in operations(verb)], load, "family")
+    app = new_app(cls=group, no_args_is_help=True)
+    app.callback(help=summary)(lambda: None)
+    return app
+
+
+def _family_app(found: Operation) -> typer.Typer:
+    def command(
+        *, as_json: bool, explain: bool, catalog: Path | None, part_name: str | None = None,
+        **fields: Any,
+    ) -> None:  # fmt: skip
+        request = found.request.parse({k: v for k, v in fields.items() if v != []})
+        result = found.run(request, Catalog(catalog), part_name)
+        if as_json:
+            print_json(result.to_dict())
+        else:
+            from partwise.reports.terminal import print_result
+
+            print_result(result, verified=found.verb == "verify", explain=explain)
+        raise typer.Exit(0 if result.ok else 1)
+
+    name = Annotated[str, typer.Argument(metavar="NAME", help="The part's designation.")]
+    parameters = [
+        *([flag("part_name", name)] if found.takes_name else []),
+        *request_flags(found.request),
+        flag("explain", Explain, False),
+        flag("as_json", Json, False),
+        flag("catalog", CatalogPath, None),
+    ]
+    command.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
+    command.__annotations__ = {each.name: each.annotation for each in parameters}
+    app = new_app()
+    app.command(
+        help=found.summary,
+        epilog="Quantities take units (5kN, 1124lbf, 7,5kW, 1.5in); a bare number is in the unit "
+        "shown. Exit code 0: found or passed. 1: nothing fits or a check failed. 2: bad input.",
+    )(command)
+    return app

@@ -1,0 +1,255 @@
+"""Results as text for a terminal of 80 columns."""
+
+import re
+import textwrap
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from rich.cells import cell_len
+from rich.console import Console
+from rich.text import Text
+
+from partwise.checks import Check, Step
+from partwise.results import Candidate, Result
+from partwise.units import format_number, format_quantity, split_unit, unit_of
+
+STYLES = {"pass": "green", "warn": "yellow", "unchecked": "magenta", "fail": "bold red"}
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_NUMERIC = re.compile(r"[-+]?[\d.,×?∞]+(e[-+]\d+)?( ?%)?|[->]?|>\d+%")
+
+
+class Page:
+    """Prints to standard output. Users' text is never read as markup or control codes."""
+
+    def __init__(self) -> None:
+        self.console = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
+        self.width = max(self.console.width, 40)
+
+    def line(self, text: str = "", style: str = "", indent: str = "", hang: str = "  ") -> None:
+        """A paragraph, wrapped to the terminal."""
+        lines = textwrap.wrap(
+            _CONTROL.sub(" ", text), self.width, initial_indent=indent,
+            subsequent_indent=" " * len(indent) + hang, break_on_hyphens=False,
+        )  # fmt: skip
+        self._write([[(each, style)] for each in lines or [""]])
+
+    def table(self, headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+        """Columns with numbers to the right. A heading's second line is its unit.
+
+        When it is too wide, the widest text wraps; a number never does, and nothing is cut.
+        """
+        body = [[cell_text(cell) for cell in row] for row in rows]
+        heads = [[_CONTROL.sub(" ", line) for line in each.split("\n")] for each in headings]
+        columns = list(zip(*body, strict=True)) if body else [() for _ in heads]
+        numeric = [all(_NUMERIC.fullmatch(cell) for cell in column) for column in columns]
+        widths = [max(map(cell_len, (*h, *c))) for h, c in zip(heads, columns, strict=True)]
+        gap = 2 if sum(widths) + 2 * (len(widths) - 1) <= self.width else 1
+        least = [
+            w if n else max(9, *map(cell_len, h))
+            for w, n, h in zip(widths, numeric, heads, strict=True)
+        ]
+        while sum(widths) + gap * (len(widths) - 1) > self.width:
+            loose = [i for i, width in enumerate(widths) if width > least[i]]
+            if not loose:
+                break
+            widths[max(loose, key=widths.__getitem__)] -= 1
+
+        def lay(cells: Sequence[Sequence[str]], style: str) -> list[list[tuple[str, str]]]:
+            lines = []
+            for depth in range(max(map(len, cells))):
+                line = []
+                for cell, width, right in zip(cells, widths, numeric, strict=True):
+                    text = cell[depth] if depth < len(cell) else ""
+                    pad = " " * (width - cell_len(text))
+                    padded = pad + text if right else text + pad
+                    line.append((padded + " " * gap, style or STYLES.get(text, "")))
+                lines.append(line)
+            return lines
+
+        lines = lay(heads, "bold") if any(headings) else []
+        for row in body:
+            cells = zip(row, widths, strict=True)
+            lines += lay([[c] if len(c) <= w else textwrap.wrap(c, w) for c, w in cells], "")
+        self._write(lines)
+
+    def checks(self, checks: Sequence[Check], names: Sequence[str] | None = None) -> None:
+        """Checks as a table, followed by what their warnings and gaps mean."""
+        named = list(zip(names or [check.name for check in checks], checks, strict=True))
+        self.table(
+            ["Check", "Value", "Limit", "Unit", "Use", "Status"],
+            [[name, *_figures(c), c.unit, percent(c.utilisation), c.status] for name, c in named],
+        )
+        self.notes([(name, check) for name, check in named if check.note])
+
+    def notes(self, named: Sequence[tuple[str, Check]]) -> None:
+        """Why each of these checks did not pass. Equal reasons are told once."""
+        reasons: dict[tuple[str, str], list[str]] = {}
+        for name, check in named:
+            reasons.setdefault((check.status, reason(check)), []).append(name)
+        if reasons:
+            self.line()
+        for (status, text), names in reasons.items():
+            self.line(f"{status}: {', '.join(dict.fromkeys(names))}: {text}", STYLES[status])
+
+    def calculation(self, steps: Iterable[Step], checks: Iterable[Check]) -> None:
+        """Each formula with its numbers put in, and its reference."""
+        for step in steps:
+            self.line(f"{step.name}: {format_quantity(step.value, step.unit)}", indent="  ")
+            self._formula(step.formula, step.reference)
+        for check in checks:
+            text = f"{check.name}: {check.status}, {reason(check) or 'as required'}"
+            self.line(text, STYLES[check.status], "  ")
+            self._formula(check.formula, check.reference)
+
+    def assumptions(self, assumptions: Sequence[str]) -> None:
+        """The closing list of assumptions."""
+        if assumptions:
+            self.line()
+            self.line("Assumptions", "bold")
+        for text in assumptions:
+            self.line(f"- {text}")
+
+    def fields(self, fields: Mapping[str, Any]) -> None:
+        """A part's fields, one to a line."""
+        rows = []
+        for key, value in fields.items():
+            name, unit = split_unit(key)
+            text = "unknown" if value is None else f"{cell_text(value, 8)} {unit}".strip()
+            rows.append([name.replace("_", " "), text])
+        self.table(["", ""], rows)
+
+    def _formula(self, formula: str, reference: str) -> None:
+        self.line(f"{formula} [{reference}]".strip() if reference else formula, indent="    ")
+
+    def _write(self, lines: Sequence[Sequence[tuple[str, str]]]) -> None:
+        if self.console.is_terminal:
+            for line in lines:
+                text = Text.assemble(*line)
+                text.rstrip()
+                self.console.print(text)
+        else:
+            # Rich takes about a millisecond a line, which a long listing cannot afford.
+            plain = ("".join(text for text, _ in line).rstrip() + "\n" for line in lines)
+            self.console.file.writelines(plain)
+
+
+def cell_text(cell: Any, digits: int = 4) -> str:
+    """A figure, a yes or no, or a text as one line. An unknown one is a question mark."""
+    if isinstance(cell, bool):
+        return "yes" if cell else "no"
+    if cell is None or isinstance(cell, float):
+        return format_number(cell, digits)
+    return _CONTROL.sub(" ", str(cell))
+
+
+def heading(title: str, key: str) -> str:
+    """A column's title over the unit that its key ends in."""
+    return f"{title}\n{unit_of(key)}".strip()
+
+
+def percent(utilisation: float | None) -> str:
+    """A utilisation. One above 1 never reads as 100 %."""
+    if utilisation is None:
+        return ""
+    if utilisation >= 100:
+        return ">9999%"
+    return f"{max(utilisation, 1.01) if utilisation > 1 + 1e-9 else utilisation:.0%}"
+
+
+def reason(check: Check) -> str:
+    """A check's figures against its limit, and its note."""
+    if check.status == "unchecked" or check.value is None or check.limit is None:
+        return check.note
+    figures = " against ".join(format_quantity(x, check.unit) for x in (check.value, check.limit))
+    return f"{figures}; {check.note}" if check.note else figures
+
+
+def _figures(check: Check) -> list[str]:
+    if check.value is None and check.limit is None:
+        return ["", ""]
+    absent = "?" if check.status == "unchecked" else "∞"
+    return [absent if x is None else format_number(x) for x in (check.value, check.limit)]
+
+
+def _name(candidate: Candidate[Any]) -> str:
+    return f"{candidate.maker} {candidate.designation}".strip()
+
+
+def print_result(result: Result[Any], *, verified: bool = False, explain: bool = False) -> None:
+    """A selection's table or a verified part's checks, then the assumptions."""
+    page = Page()
+    for notice in result.notices:
+        page.line(f"NOTE: {notice}", "bold yellow")
+    if result.notices:
+        page.line()
+    shown = result.candidates or result.nearest_misses
+    if verified:
+        _print_verified(page, result)
+    elif result.candidates:
+        _print_ranked(page, shown, result.columns)
+    else:
+        page.line(result.message, "bold red", hang="")
+        if shown:
+            page.line()
+            page.line("Nearest misses", "bold")
+            _print_ranked(page, shown, result.columns)
+    for candidate in shown if explain else ():
+        page.line()
+        page.line(f"Calculation for {_name(candidate)}", "bold")
+        page.calculation(candidate.steps, candidate.checks)
+        if not verified:
+            _print_sources(page, candidate, "  ")
+    page.assumptions(result.assumptions)
+
+
+def _print_ranked(
+    page: Page, candidates: Sequence[Candidate[Any]], columns: Mapping[str, str]
+) -> None:
+    rows = []
+    for each in candidates:
+        check = each.governing
+        verdict = [check.name, percent(check.utilisation)] if check else ["", ""]
+        rows.append(
+            [_name(each), *(each.figure(k) for k in columns.values()), *verdict, each.status]
+        )
+    titles = [heading(title, key) for title, key in columns.items()]
+    page.table(["Part", *titles, "Check", "Use", "Status"], rows)
+    # Beside a failure, the checks that it made impossible are noise.
+    page.notes([
+        (each.designation, _named(check))
+        for each in candidates
+        for check in each.checks
+        if check.status != "pass" and (check.status == "fail" or each.status != "fail")
+    ])  # fmt: skip
+
+
+def _named(check: Check) -> Check:
+    """The check with its name in its note. A warning drops its figures, so that parts share it."""
+    text = check.note if check.status == "warn" and check.note else f"{check.name}: {reason(check)}"
+    return replace(check, value=None, note=text)
+
+
+def _print_verified(page: Page, result: Result[Any]) -> None:
+    candidate = result.best
+    verdict = "" if candidate.ok or candidate.status == "fail" else ", so it cannot be used"
+    page.line(f"{_name(candidate)}: {candidate.status}{verdict}", STYLES[candidate.status])
+    figures = [
+        f"{title} {cell_text(candidate.figure(key))} {unit_of(key)}".strip()
+        for title, key in result.columns.items()
+    ]
+    page.line(", ".join(figures))
+    page.line()
+    page.checks(candidate.checks)
+    page.line()
+    _print_sources(page, candidate, "")
+
+
+def _print_sources(page: Page, candidate: Candidate[Any], indent: str) -> None:
+    if source := getattr(candidate.part, "source", None):
+        page.line(f"Source: {source}", indent=indent)
+    for role, part in candidate.components.items():
+        fields = vars(part)
+        name = f"{fields.get('maker', '')} {fields.get('designation', '')}".strip()
+        source = f" ({fields['source']})" if fields.get("source") else ""
+        page.line(f"{role.replace('_', ' ')}: {name}{source}", indent=indent)
