@@ -1,0 +1,1 @@
+"""Importing vendors' files. Only writers import this package: it loads pandas."""

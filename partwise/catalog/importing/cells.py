@@ -1,0 +1,75 @@
+"""A column of text cells. Each distinct text is kept, and worked on, once."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from partwise.sheet import Array
+
+
+@dataclass(frozen=True, slots=True)
+class Cells:
+    """Row `i` holds `texts[codes[i]]`, without surrounding blanks."""
+
+    codes: Array
+    texts: Array
+    typed: Array
+    """For each text, whether a workbook stored it as a number, so that its point is decimal."""
+
+    @classmethod
+    def of(cls, cells: Sequence[Any] | Array) -> "Cells":
+        """From text, or from the values of a workbook's cells."""
+        codes, distinct = pd.factorize(np.asarray(cells, object), use_na_sentinel=False)
+        values = distinct.tolist()
+        try:
+            texts, typed = list(map(str.strip, values)), np.zeros(len(values), bool)
+        except TypeError:
+            if bool in set(map(type, cells)):  # True equals 1, and must not be merged with it.
+                return cls.of([str(cell) if type(cell) is bool else cell for cell in cells])
+            texts = [cell_text(value) for value in values]
+            typed = np.array([type(value) in (int, float) for value in values], bool)
+        return cls(codes.astype(np.int32), np.array(texts, object), typed)
+
+    @classmethod
+    def joined(cls, pieces: Sequence["Cells"]) -> "Cells":
+        """Pieces of a text file's column, end to end."""
+        merged, texts = pd.factorize(np.concatenate([piece.texts for piece in pieces]))
+        starts = np.cumsum([0, *(len(piece.texts) for piece in pieces[:-1])])
+        codes = np.concatenate([p.codes + at for p, at in zip(pieces, starts, strict=True)])
+        return cls(merged.astype(np.int32)[codes], texts, np.zeros(len(texts), bool))
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def __getitem__(self, row: int) -> str:
+        return str(self.texts[self.codes[row]])
+
+    def array(self) -> Array:
+        """Every row's text."""
+        return np.asarray(self.texts[self.codes])
+
+    def filled(self) -> Array:
+        """Which rows are not blank."""
+        return np.asarray((self.texts != "")[self.codes])
+
+    def map(self, function: Callable[[str], Any], dtype: Any = object) -> Array:
+        """`function` of every row's text."""
+        results = np.fromiter(map(function, self.texts.tolist()), dtype, len(self.texts))
+        return np.asarray(results[self.codes])
+
+    def take(self, rows: Array | slice) -> "Cells":
+        """These rows, without the texts that only other rows had."""
+        codes = self.codes[rows]
+        used = np.zeros(len(self.texts), bool)
+        used[codes] = True
+        return Cells(
+            (np.cumsum(used, dtype=np.int32) - 1)[codes], self.texts[used], self.typed[used]
+        )
+
+
+def cell_text(value: Any) -> str:
+    """A workbook's cell as text: 6205.0 is the name 6205."""
+    return f"{value:.15g}" if isinstance(value, float) else str(value).strip()

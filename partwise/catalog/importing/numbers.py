@@ -1,0 +1,221 @@
+"""Columns of figures as people write them: decimal commas, thousands marks, units, footnotes."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+import numpy as np
+
+from partwise.catalog.importing.cells import Cells
+from partwise.errors import InputError
+from partwise.sheet import Array
+from partwise.units import conversion, kind_of
+
+Mark = Literal[".", ","]
+
+EMPTY = frozenset(
+    (
+        "",
+        "?",
+        ".",
+        "n/a",
+        "n.a.",
+        "na",
+        "nan",
+        "null",
+        "none",
+        "#n/a",
+        "#nv",
+        "k.a.",
+        "k. a.",
+        "\\n",
+    )
+)
+FOOTNOTE = r"(?:[*†‡]+\)?|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]+[⁾)]|\s\d\)|\s?\[\d\])"
+_LARGEST, _SMALLEST = 1e15, 1e-12
+_MARKS = re.compile(rf"^(?:['≈]|ca\.)\s*|\s*{FOOTNOTE}$|(?<=\d)(?:[⁰¹²³⁴⁵⁶⁷⁸⁹]|\s?\(\d\))$")
+_FIGURE = re.compile(
+    r"([+-]?)([1-9]\d{0,2}(?:[ '’]\d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d[\d.,]*)"
+    r"([eE][+-]?\d+)? ?(.*)",
+    re.ASCII,
+)
+_FRACTION = re.compile(r'(?:(\d+)[ -])?(\d\d?)/(2|4|8|16|32|64) ?(in|inch|"|hp|)', re.ASCII | re.I)
+_EITHER = re.compile(r"^[+-]?[1-9]\d{0,2}[.,]\d{3}$", re.ASCII | re.MULTILINE)
+_GROUPED = {
+    ".": re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?"),
+    ",": re.compile(r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?"),
+}
+_OTHER: dict[Mark, Mark] = {".": ",", ",": "."}
+# A line that shows its mark to be decimal, or the other one to be for thousands.
+_EVIDENCE: dict[Mark, re.Pattern[str]] = {
+    mark: re.compile(
+        rf"^[+-]?(?:\d*[{mark}](?:\d\d?|\d{{4,}})|(?:0?|\d{{4,}})[{mark}]\d{{3}}"
+        rf"|\d{{1,3}}(?:[{other} '’\xa0\u202f]\d{{3}})+[{mark}]\d+"
+        rf"|\d{{1,3}}(?:[{other}]\d{{3}}){{2,}})(?![\d.,])",
+        re.ASCII | re.MULTILINE,
+    )
+    for mark, other in _OTHER.items()
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Numbers:
+    """A column's figures. An empty cell and a bad one are NaN; `bad` tells them apart."""
+
+    values: Array
+    bad: Array
+    bare: Array
+    """The rows with a figure whose cell names no unit."""
+    _codes: Array
+    _reasons: dict[int, str]
+
+    def reason(self, row: int) -> str:
+        """What is wrong with a bad cell, as words to follow its text."""
+        return self._reasons[int(self._codes[row])]
+
+
+def is_empty(text: str) -> bool:
+    """Whether a cell says that there is no figure: nothing, a dash, `n/a`."""
+    return not text.strip("-‐‑‒–—―−'\t\n \xa0") or text.casefold() in EMPTY
+
+
+def decimal_mark(columns: Iterable[Cells]) -> Mark | None:
+    """The decimal mark that these columns of figures show; None for neither or both.
+
+    >>> decimal_mark([Cells.of(["1.500", "14,8"])]), decimal_mark([Cells.of(["1.500"])])
+    (',', None)
+    """
+    shown: set[Mark] = set()
+    for cells in columns:
+        lines = "\n".join(cells.texts[~cells.typed].tolist())
+        shown |= {m for m, proof in _EVIDENCE.items() if m in lines and proof.search(lines)}
+    return shown.pop() if len(shown) == 1 else None
+
+
+def parse_numbers(
+    cells: Cells, unit: str = "", written_in: str = "", decimal: Mark | None = None
+) -> Numbers:
+    """A column's figures in `unit`, each finite and of a size to calculate with.
+
+    A cell without a unit of its own is in `written_in`, or else in `unit`. `1,500` is read by the
+    decimal mark that its column shows, or else by `decimal`; with neither it is a bad cell.
+
+    >>> column = Cells.of(["1.500", "14,8", "250 N", "-", "heavy"])
+    >>> found = parse_numbers(column, "N", written_in="kN")
+    >>> found.values.tolist(), found.reason(4)
+    ([1500000.0, 14800.0, 250.0, nan, nan], 'is not a number')
+    """
+    factor = _factor(written_in, unit) if written_in else 1.0
+    mark = decimal_mark([cells]) or decimal
+    texts = cells.texts.tolist()
+    values, bare = _plain(texts, mark), np.ones(len(texts), bool)
+    reasons: dict[int, str] = {}
+    for index in np.flatnonzero(np.isnan(values)).tolist():
+        try:
+            value, written = _figure(texts[index], "." if cells.typed[index] else mark)
+            values[index] = value * _factor(written, unit) if written else value
+            bare[index] = not written
+        except InputError as error:
+            reasons[index] = error.message
+    size = np.abs(values)
+    for index in np.flatnonzero((size > _LARGEST) | ((size > 0) & (size < _SMALLEST))).tolist():
+        values[index], reasons[index] = np.nan, "is too large or too small to calculate with"
+    values = tidy(np.where(bare, values * factor, values))
+    bad = np.zeros(len(texts), bool)
+    bad[list(reasons)] = True
+    bare &= ~np.isnan(values)
+    return Numbers(values[cells.codes], bad[cells.codes], bare[cells.codes], cells.codes, reasons)
+
+
+def tidy(values: Array) -> Array:
+    """Rounded to 13 digits, which drops binary noise: 0.035 m is exactly a 35 mm bore."""
+    size = np.abs(values)
+    scale = 10.0 ** np.clip(12 - np.floor(np.log10(np.where(size > 0, size, 1))), 0, 22)
+    return np.asarray(np.round(values * scale) / scale)
+
+
+def _plain(texts: list[str], mark: Mark | None) -> Array:
+    """The texts that are just digits and a decimal mark, read at speed. The rest are NaN."""
+    lines = "\n".join(texts)
+    if lines.count("\n") != len(texts) - 1:
+        return np.full(len(texts), np.nan)
+    if mark == ",":
+        lines = lines.replace(".", "!").replace(",", ".")
+    elif mark is None:
+        lines = lines.replace(".", "!")
+    cells = lines.split("\n")
+    if not lines.isascii():
+        cells = [cell if cell.isascii() else "" for cell in cells]
+    return np.array([float(c) if c.replace(".", "", 1).isdigit() else np.nan for c in cells], float)
+
+
+def _figure(text: str, mark: Mark | None) -> tuple[float, str]:
+    if is_empty(text):
+        return np.nan, ""
+    text = _MARKS.sub("", " ".join(text.replace("−", "-").split()))
+    if is_empty(text):
+        return np.nan, ""
+    if fraction := _FRACTION.fullmatch(text):
+        whole, above, below, unit = fraction.groups()
+        if unit and int(above) < int(below):
+            return float(whole or 0) + int(above) / int(below), unit
+    match = _FIGURE.fullmatch(text)
+    if not match or (match[4] and not is_unit(match[4]) and not match[4].isalpha()):
+        raise InputError("is not a number")
+    digits = re.sub("[ '’]", "", match[2])
+    if match[3] or not _EITHER.match(match[2]):
+        grouped = next((m for m, form in _GROUPED.items() if form.fullmatch(match[2])), None)
+        if grouped and not match[3]:
+            digits = digits.replace("," if grouped == "." else ".", "")
+    elif mark is None:
+        whole, part = re.sub("[.,]", "", digits), float(digits.replace(",", "."))
+        raise InputError(f"is ambiguous: it may be {whole} or {part:g}")
+    elif mark not in digits:
+        digits = re.sub("[.,]", "", digits)
+    try:
+        return float(match[1] + digits.replace(",", ".") + (match[3] or "")), match[4]
+    except ValueError:
+        raise InputError("is not a number") from None
+
+
+@lru_cache(maxsize=256)
+def _factor(written: str, unit: str) -> float:
+    if not unit:
+        raise InputError(f"takes a plain number, without {written[:20]!r}")
+    try:
+        return conversion(written, unit)
+    except InputError as error:
+        raise InputError(f"has the wrong unit: {error.message}") from None
+
+
+@lru_cache(maxsize=1024)
+def is_unit(text: str) -> bool:
+    """Whether the text is a known unit."""
+    return len(text) < 16 and kind_of(text) is not None
+
+
+def header_readings(header: str) -> Iterator[tuple[str, str]]:
+    """The ways to read a header as a name and a unit; take the first whose name is known.
+
+    What stands in brackets is offered as a unit even when it is no known one, so that the caller
+    refuses it instead of overlooking it.
+
+    >>> list(header_readings("Load [kN]"))
+    [('Load', 'kN')]
+    >>> ("output torque", "lb in") in header_readings("output_torque_lb_in")
+    True
+    """
+    text = " ".join(re.sub(rf"{FOOTNOTE}\s*$", "", header).replace("_", " ").split())
+    if brackets := list(re.finditer(r"[(\[{]\s*(?:in (?=\w))?([^()\[\]{}]*?)\s*[)\]}]", text)):
+        last = next((each for each in brackets if is_unit(each[1])), brackets[-1])
+        name = " ".join(f"{text[: last.start()]} {text[last.end() :]}".split())
+        if not is_unit(last[1]) and not is_empty(last[1]):
+            yield text, ""
+        yield name, "" if is_empty(last[1]) or last[1] == "1" else last[1]
+        return
+    yield text, ""
+    for gap in re.finditer(r" in |\s*[,/]\s*| |(?<=[a-z])(?=[A-Z])", text):
+        if gap.start() and is_unit(unit := text[gap.end() :]):
+            yield text[: gap.start()], unit

@@ -1,0 +1,227 @@
+"""A file's bytes as columns of cells: size limits, encodings, delimiters and workbooks."""
+
+import codecs
+import csv
+import io
+import re
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from partwise.catalog.importing.cells import Cells
+from partwise.errors import InputError
+from partwise.sheet import Array
+
+MAX_BYTES = 500_000_000
+"""Of a file, and of a workbook once unpacked."""
+MAX_COLUMNS = 1000
+MAX_CELLS = 200_000_000
+MAX_SHEET_CELLS = 50_000_000
+HEAD_ROWS = 100
+"""The header is looked for in this many rows."""
+DELIMITERS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "bar"}
+
+_CHUNK_CELLS = 2_000_000
+_BOMS = {
+    codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
+}  # fmt: skip
+_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp850", "mac_roman"]
+
+
+def file_bytes(path: Path) -> bytes:
+    """The whole file, read once, so that its hash is that of what was imported."""
+    try:
+        with path.open("rb") as file:
+            data = None if path.stat().st_size > MAX_BYTES else file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+    if data is None or len(data) > MAX_BYTES:
+        raise InputError(f"{path.name} is larger than {MAX_BYTES / 1e6:g} MB; split it")
+    if not data or data.isspace():
+        raise InputError(f"{path.name} is empty")
+    return data
+
+
+def is_workbook(data: bytes) -> bool:
+    """Told by the contents: vendors save text as .xls, and workbooks as .csv."""
+    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def as_utf8(data: bytes, name: str, encoding: str | None) -> tuple[bytes, str, bool]:
+    """The text in UTF-8, the encoding that it had, and whether that is a guess."""
+    if data.startswith((b"%PDF", b"\x1f\x8b", b"\x89PNG", b"\xff\xd8\xff")):
+        raise InputError(f"{name} is not a table; save it as CSV or XLSX")
+    marked = next((each for bom, each in _BOMS.items() if data.startswith(bom)), None)
+    sample = data[:4096]
+    if not marked and not encoding and sample.count(0) > len(sample) / 4:
+        marked = "utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be"
+    encoding, guessed = marked or encoding, False
+    if encoding or not data.isascii():
+        try:
+            text = data.decode(encoding or "utf-8")
+        except LookupError:
+            raise InputError(f"unknown encoding {encoding!r}", "encoding") from None
+        except UnicodeError as error:
+            start = getattr(error, "start", 0)
+            if encoding or not data[:start].isascii():
+                line = data.count(b"\n", 0, start) + 1
+                raise InputError(
+                    f"line {line} of {name} is not {encoding or 'UTF-8, as those before it are'}; "
+                    "save the file again as UTF-8"
+                ) from None
+            encoding, guessed = _code_page(data), True
+            text = data.decode(encoding, "replace")
+        data = text.replace("\ufeff", "").encode("utf-8", "replace")
+    data = data.rstrip(b"\x1a\x00")
+    if b"\x00" in data:
+        raise InputError(f"{name} is neither text nor a workbook; save it as CSV or XLSX")
+    return data, encoding or "utf-8", guessed
+
+
+def _code_page(data: bytes) -> str:
+    from charset_normalizer import from_bytes
+
+    lines = (line for line in io.BytesIO(data) if not line.isascii())
+    found = from_bytes(b"".join(islice(lines, 200)), cp_isolation=_CODE_PAGES, threshold=1)
+    chaos = {page: each.chaos for each in found for page in each.could_be_from_charset}
+    # A table has too few words to tell languages apart, so the commonest page has a head start.
+    return min(_CODE_PAGES, key=lambda p: chaos.get(p, 9) + 0.05 * _CODE_PAGES.index(p))
+
+
+def _records(data: bytes, delimiter: str) -> Iterator[list[str]]:
+    text = io.TextIOWrapper(io.BytesIO(data), "utf-8", "replace", newline="")
+    return csv.reader(text, delimiter=delimiter, skipinitialspace=True)
+
+
+def text_head(data: bytes, delimiter: str) -> list[list[str]]:
+    """The first rows, as this delimiter splits them."""
+    rows: list[list[str]] = []
+    try:
+        for row in islice(_records(data[:4_000_000], delimiter), HEAD_ROWS):
+            rows.append([cell.strip() for cell in row])
+    except csv.Error:
+        pass  # The rows so far may hold the header; reading the rest will name the fault.
+    return rows
+
+
+def text_columns(
+    data: bytes, delimiter: str, name: str, progress: Callable[[float], None]
+) -> tuple[list[Cells], Array]:
+    """Every column, and the number of cells that each row had."""
+    lengths = _row_lengths(data, delimiter, name)
+    width = int(lengths.max())
+    _check_size(name, len(lengths), width, MAX_CELLS)
+    # A full first row makes pandas keep the width, however short the title rows are.
+    stream = io.BytesIO((delimiter.join("x" * width) + "\n").encode() + data)
+    pieces: list[list[Cells]] = [[] for _ in range(width)]
+    try:
+        with pd.read_csv(
+            stream, sep=delimiter, header=0, index_col=False, dtype=object, na_filter=False,
+            skip_blank_lines=False, skipinitialspace=True, low_memory=False,
+            chunksize=_CHUNK_CELLS // width,
+        ) as chunks:  # fmt: skip
+            for chunk in chunks:
+                for column, (_, cells) in zip(pieces, chunk.items(), strict=True):
+                    column.append(Cells.of(cells.to_numpy()))
+                progress(min(1, stream.tell() / len(data)))
+    except pd.errors.ParserError as error:
+        unclosed = re.search(r"EOF inside string starting at row (\d+)", str(error))
+        cause = f"the quote in row {unclosed[1]} is never closed" if unclosed else str(error)
+        raise InputError(f"cannot read {name}: {cause.strip()[:200]}") from None
+    columns = [Cells.joined(pieces.pop(0)) for _ in range(width)]
+    if len(columns[0]) != len(lengths):
+        raise InputError(f"cannot tell where the rows of {name} end; save it again as CSV")
+    return columns, lengths
+
+
+def _row_lengths(data: bytes, delimiter: str, name: str) -> Array:
+    """pandas pads a short row in silence, and a lost cell shifts every figure after it."""
+    if b'"' not in data and data.count(b"\r") == data.count(b"\r\n"):
+        mark = delimiter.encode()
+        return np.fromiter((line.count(mark) + 1 for line in io.BytesIO(data)), np.int32)
+    records = _records(data, delimiter)
+    try:
+        return np.maximum(np.fromiter(map(len, records), np.int32), 1)
+    except csv.Error:
+        line = getattr(records, "line_num", 0)
+        raise InputError(f"{name} has an unclosed quote or a huge cell by line {line}") from None
+
+
+def _check_size(name: str, rows: int, columns: int, cells: int) -> None:
+    if columns > MAX_COLUMNS or rows * columns > cells:
+        raise InputError(
+            f"{name} spans {rows} rows and {columns} columns; the limits are {MAX_COLUMNS} "
+            f"columns and {cells // 10**6} million cells"
+        )
+
+
+@contextmanager
+def _workbook_errors(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, KeyboardInterrupt, SystemExit):
+        raise
+    except BaseException as error:  # A panic in the reader's Rust is no Exception.
+        cause = str(error).partition("\n")[0][:100]
+        raise InputError(
+            f"cannot read {name} as a workbook ({cause}); it may be damaged or need a password"
+        ) from None
+
+
+class Workbook:
+    """An XLSX, XLS, XLSB or ODS file."""
+
+    def __init__(self, data: bytes, name: str) -> None:
+        from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+        self.name = name
+        with _workbook_errors(name):
+            if data.startswith(b"PK"):
+                _check_archive(data, name)
+            self._book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        sheets = [s for s in self._book.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
+        self.titles = [sheet.name for sheet in sheets]
+        self.visible = [s.name for s in sheets if s.visible == SheetVisibleEnum.Visible]
+        self._open: dict[str, Any] = {}
+
+    def rows(self, title: str, limit: int | None = None) -> list[list[Any]]:
+        """A sheet's rows from its first, blank ones included."""
+        with _workbook_errors(self.name):
+            if title not in self._open:
+                self._open = {title: self._book.get_sheet_by_name(title)}
+            sheet = self._open[title]
+            if sheet.end is None:
+                return []
+            _check_size(self.name, sheet.end[0] + 1, sheet.end[1] + 1, MAX_SHEET_CELLS)
+            rows: list[list[Any]] = sheet.to_python(skip_empty_area=False, nrows=limit)
+            return rows
+
+
+def _check_archive(data: bytes, name: str) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(each.file_size for each in archive.infolist()) > MAX_BYTES:
+            raise InputError(f"{name} unpacks to more than {MAX_BYTES / 1e6:g} MB; save it as CSV")
+        # The reader lays a sheet out in full, so one stray far cell would exhaust the memory.
+        for member in archive.namelist():
+            if re.fullmatch(r"xl/worksheets/[^/]+\.xml", member):
+                with archive.open(member) as file:
+                    rows = columns = 0
+                    tail = b""
+                    while block := file.read(1 << 23):
+                        cells = _FILLED_CELL.findall(tail + block)
+                        tail = block[-200:]
+                        for letters in {letters for letters, _ in cells}:
+                            index = sum((c - 64) * 26**i for i, c in enumerate(letters[::-1]))
+                            columns = max(columns, index)
+                        rows = max(rows, int(cells[-1][1])) if cells else rows
+                _check_size(name, rows, columns, MAX_SHEET_CELLS)
+
+
+_FILLED_CELL = re.compile(rb'c r="([A-Z]{1,3})(\d{1,9})"[^>]*(?<!/)>')
