@@ -94,4 +94,5 @@ def assert_same_answer(one, other):
     assert names(one) == names(other)
     for a, b in zip(one.candidates, other.candidates, strict=True):
         assert a.status == b.status
-        assert a.values == pytest.approx(b.values, rel=1e-9)
+        known = [{k: v for k, v in each.values.items() if v is not None} for each in (a, b)]
+        assert known[0] == pytest.approx(known[1], rel=1e-9)

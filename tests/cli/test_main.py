@@ -1,0 +1,108 @@
+import subprocess
+import sys
+
+import pytest
+
+from partwise.selectors.operations import operations
+
+QUERY = "select bearing --load 5kN --life 20000h --speed 1450"
+
+
+def test_the_json_contract(cli):
+    run = cli(f"{QUERY} --json")
+    result = run.json
+    assert (run.code, run.err) == (0, "")
+    assert (result["ok"], result["catalog_revision"], result["nearest_misses"]) == (True, 1, [])
+    assert result["assumptions"]
+    first = result["candidates"][0]
+    assert {"maker", "designation", "status"} <= set(first)
+    assert {"bore_mm", "source"} <= set(first["part"])
+    assert {"equivalent_load_n", "required_rating_n", "life_h", "static_safety"} <= set(
+        first["values"]
+    )
+    keys = {"name", "value", "limit", "unit", "utilisation", "status", "formula", "reference"}
+    assert all(keys <= set(check) for check in first["checks"])
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        QUERY,
+        f"{QUERY} --explain",
+        "select bearing --load 5000 --life 20000",
+        "select bearing --load 40kN --axial 9kN --speed 2 --life 100",
+        "select bearing --load 9000kN --speed 1450",
+        "select bearing-pair --load-a 3kN --load-b 2kN --axial 1kN --speed 900 --explain",
+        "verify bearing 6205 --axial 9kN --explain",
+        "catalog list bearing",
+        "catalog show 6205",
+    ],
+)
+def test_output_fits_80_columns(cli, words):
+    assert 0 < max(map(len, cli(words).out.splitlines())) <= 80
+
+
+def test_exit_1_with_misses_or_a_failed_check(cli):
+    none = cli("select bearing --load 9000kN --speed 1450 --json")
+    assert (none.code, none.json["candidates"], len(none.json["nearest_misses"])) == (1, [], 3)
+    failed = cli("verify bearing 6205 --load 9kN --speed 1450 --json")
+    assert (failed.code, [each["status"] for each in failed.json["candidates"]]) == (1, ["fail"])
+
+
+def test_explain_puts_the_numbers_in(cli):
+    out = cli("verify bearing 6205 --load 2kN --speed 1000 --life 1000 --explain").out
+    assert "L10 = (C/P)^p = (14800/2000)^3 [ISO 281]" in out
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("select bearing --load -5", "load"),
+        ("select bearing --load nan", "load"),
+        ("select bearing --load 1e999", "load"),
+        ("select bearing --load 5kN --speed inf", "speed"),
+        ("select bearing --load 5kN --life 0", "life"),
+        ("select bearing --load 0", "load"),
+        ("select bearing --speed 100", "load"),
+        ("select bearing --load 5kW", "power"),
+        ("select bearing --load 1,500", "ambiguous"),
+        ("select bearing --load 5 --top 0", "top"),
+        ("select bearing --load 5 --type taper", "tapered_roller"),
+        ("select bearing --load 5 --maker Acme", "SKF"),
+        ("select baering", "bearing"),
+        ("verify bearing 6205-2ZZ --load 5", "6205-2Z"),
+        ("verify bearing 6007-2Z --load 5", "--maker"),
+        ("verify bearing 6205 --load 5 --maker FAG", "SKF"),
+        ("catalog show 6007-2Z", "--maker"),
+        ("catalog list gizmo", "family"),
+    ],
+)
+def test_bad_input_is_one_line_and_exit_2(cli, words, cause):
+    run = cli(words)
+    assert (run.code, run.out, run.err.count("\n")) == (2, "", 1)
+    assert cause in run.err
+    assert cli(words, "--json").json["ok"] is False
+
+
+def test_catalog_commands(cli, catalog):
+    part = cli("catalog show --json --maker skf", "6007 2z").json["part"]
+    assert (part["designation"], part["dynamic_rating_kn"]) == ("6007-2Z", 16.8)
+    assert len(cli("catalog list bearings --maker FAG --json").json["parts"]) == 2
+    assert cli("catalog list bearing --search 6205 --limit 2 --json").json["total"] > 2
+    rows = cli("--json --catalog", catalog.path, "catalog", "sql", "SELECT 'nan'::DOUBLE, 1.5").json
+    assert rows["rows"] == [[None, 1.5]]
+
+
+@pytest.mark.parametrize("verb", ["select", "verify"])
+def test_every_family_has_help(cli, verb):
+    for found in operations(verb):
+        run = cli(f"{verb} {found.family} --help")
+        assert run.code == 0
+        assert "--json" in run.out
+
+
+def test_selecting_imports_no_heavy_library():
+    command = [sys.executable, "-X", "importtime", "-m", "partwise", *QUERY.split()]
+    imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    assert "duckdb" in imports
+    assert not [name for name in ("pandas", "sqlalchemy", "fastapi", "jinja2") if name in imports]
