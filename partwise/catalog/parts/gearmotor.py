@@ -4,13 +4,10 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from partwise.catalog.part import Fault, Part, column
-from partwise.standards.rotation import power_kw
+from partwise.standards.rotation import DISAGREEMENT, power_kw
 
 if TYPE_CHECKING:
     from partwise.catalog.table import Table
-
-ROUNDING = 1.03
-"""How far a catalogue's rounding can lift torque × speed above the power."""
 
 
 class Gearmotor(Part):
@@ -57,7 +54,7 @@ class Gearmotor(Part):
         gross = share > 2
         too_much = "is more than the motor's power gives at this speed"
         yield Fault(gross, "output_torque_nm", f"{too_much}, over twice; check the units")
-        yield Fault((share > ROUNDING) & ~gross, "output_torque_nm", too_much, doubt=True)
+        yield Fault((share > DISAGREEMENT) & ~gross, "output_torque_nm", too_much, doubt=True)
         yield Fault(
             share < 0.02, "output_torque_nm", "uses under 2 % of the motor's power", doubt=True
         )
