@@ -1,0 +1,104 @@
+"""Woodruff keys by DIN 6888."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Literal
+
+import numpy as np
+from pydantic import Field
+
+from partwise.catalog.parts.woodruff_key import WoodruffKey
+from partwise.catalog.store import Catalog
+from partwise.catalog.table import Table
+from partwise.results import Result
+from partwise.selectors import _hub_joint as joint
+from partwise.selectors.engine import Selector
+from partwise.sheet import Array, Figure, Formula, Sheet
+from partwise.standards import keys
+
+__all__ = ["WoodruffKeyCheck", "WoodruffKeyRequest", "select_woodruff_key", "verify_woodruff_key"]
+
+_DIN = "DIN 6888"
+
+
+class WoodruffKeyRequest(joint.KeyedRequest):
+    """The duty of a Woodruff key."""
+
+    series: Literal["A", "B"] = Field("A", description="Keyway depths; B is for machine tools")
+
+
+class WoodruffKeyCheck(WoodruffKeyRequest):
+    """The duty of a given Woodruff key."""
+
+    hub_depth_mm: float | None = Field(
+        None, gt=0, description="Depth t2 on which the hub bears; h - t1 if left out"
+    )
+
+
+def _for_torque(parts: Table[WoodruffKey], shaft_mm: float) -> Array:
+    over, upto = parts["d_torque_over_mm"], parts["d_torque_upto_mm"]
+    return np.asarray((over < shaft_mm) & (shaft_mm <= upto))
+
+
+def _evaluate(
+    parts: Table[WoodruffKey], request: WoodruffKeyRequest, catalog: Catalog | None
+) -> Sheet:
+    sheet, d, h, length = Sheet(len(parts)), request.shaft_mm, parts["h_mm"], parts["l_mm"]
+    drives = _for_torque(parts, d)
+    locates = (parts["d_locating_over_mm"] < d) & ~(parts["d_locating_upto_mm"] < d)
+    sheet.require("shaft diameter", drives | locates, "this size is not for this shaft", _DIN)
+    sheet.warn(
+        "locating only", "on this shaft the standard means it to locate a hub, not to drive it",
+        _DIN, where=locates & ~drives,
+    )  # fmt: skip
+    notes = parts["note"]
+    sheet.warn(
+        "restricted", lambda row: f"the standard says: {notes[row]}", _DIN, where=notes != ""
+    )
+    force = joint.surface_force(sheet, joint.design_torque(sheet, request), d)
+    # The table's t2 includes the clearance over the key, where nothing bears.
+    t1 = parts[f"t1_{request.series.lower()}_mm"]
+    depth = h - t1
+    if isinstance(request, WoodruffKeyCheck) and request.hub_depth_mm is not None:
+        sheet.at_most(
+            "hub depth", request.hub_depth_mm, depth, "mm",
+            Formula("{t2} ≤ {h} - {t1}", t2=request.hub_depth_mm, h=h, t1=t1), _DIN, kind="advice",
+            note="the key does not stand that far out of a standard keyway",
+        )  # fmt: skip
+        depth = sheet.step("carrying_height_mm", np.full(len(parts), request.hub_depth_mm))
+    else:
+        sheet.step("carrying_height_mm", depth, Formula("t2 = {h} - {t1}", h=h, t1=t1), _DIN)
+    pressure = sheet.step(
+        "pressure_mpa", keys.flank_pressure_mpa(force, depth, length),
+        Formula("p = {F}/({t2} × {l})", F=force, t2=depth, l=length), joint.HANDBOOK,
+    )  # fmt: skip
+    sizes: dict[str, Figure] = {"shaft": d, "hub": d, "key": h}
+    joint.check_pressure(sheet, request, pressure, sizes, joint.HANDBOOK, catalog)
+    joint.check_hub(sheet, request, length)
+    return sheet
+
+
+def _rank(parts: Table[WoodruffKey], sheet: Sheet, request: WoodruffKeyRequest) -> Sequence[Array]:
+    return [~_for_torque(parts, request.shaft_mm), parts["note"] != "", parts["mass_kg"]]
+
+
+def _selector(catalog: Catalog | None) -> Selector[WoodruffKey, WoodruffKeyRequest]:
+    return Selector(
+        WoodruffKey, partial(_evaluate, catalog=catalog),
+        {"l": "l_mm", "p": "pressure_mpa", "Mass": "mass_kg"}, _rank, what="Woodruff key",
+        advice="Try a parallel key (select key) or a spline (select spline).",
+    )  # fmt: skip
+
+
+def select_woodruff_key(
+    request: WoodruffKeyRequest, catalog: Catalog | None = None
+) -> Result[WoodruffKey]:
+    """Woodruff keys that carry a torque on a shaft."""
+    return _selector(catalog).select(request, catalog)
+
+
+def verify_woodruff_key(
+    name: str, request: WoodruffKeyCheck, catalog: Catalog | None = None
+) -> Result[WoodruffKey]:
+    """Check one Woodruff key, such as 6x9."""
+    return _selector(catalog).verify(name, request, catalog)

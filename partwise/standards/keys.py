@@ -1,0 +1,48 @@
+"""Flank pressure of keys and splines: DIN 6892 method C, and Decker's handbook."""
+
+import math
+
+from partwise.sheet import Figure, Mask
+
+CARRYING_DIAMETERS = 1.3
+"""Beyond this many shaft diameters a key carries nothing more, since the shaft twists."""
+TWO_KEY_SHARE = 0.75
+YIELD_SHARE = 0.9
+"""The allowable pressure of DIN 6892 method C, over the weakest yield strength."""
+SPLINE_FACTOR = 1.35
+"""Uneven sharing among splines that are centred on the minor diameter."""
+_STEEL_KG_MM3 = 7.85e-6
+
+
+def surface_force_n(torque_nm: Figure, diameter_mm: Figure) -> Figure:
+    """F = 2 T/d, at the shaft's surface and never at a gear's teeth.
+
+    >>> surface_force_n(60, 25)
+    4800.0
+    """
+    return 2000 * torque_nm / diameter_mm
+
+
+def flank_pressure_mpa(
+    force_n: Figure, height_mm: Figure, length_mm: Figure, flanks: Figure = 1
+) -> Figure:
+    """p = F/(h l i), on i flanks of the carrying height h and length l.
+
+    DIN 6892 method C has h - t1 for the height, and i φ for the flanks: 1 or 2 × 0.75. It holds
+    for torque in one direction and l ≤ 1.3 d. Decker has half the key's height and the number
+    of keys. For splines i is N/1.35.
+
+    >>> round(flank_pressure_mpa(4800, 7 - 4, 32 - 8))
+    67
+    """
+    return force_n / (height_mm * length_mm * flanks)
+
+
+def key_mass_kg(width_mm: Figure, height_mm: Figure, length_mm: Figure, rounded: Mask) -> Figure:
+    """The mass of a steel key at 7850 kg/m³, with round ends or square ones.
+
+    >>> round(key_mass_kg(10, 8, 100, False), 4)
+    0.0628
+    """
+    corners = rounded * (1 - math.pi / 4) * width_mm**2
+    return (width_mm * length_mm - corners) * height_mm * _STEEL_KG_MM3
