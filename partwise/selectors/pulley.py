@@ -1,0 +1,98 @@
+"""V-belt pulleys on their own, each with the taper bush for its shaft."""
+
+from collections.abc import Mapping
+from typing import Self
+
+from pydantic import BaseModel, Field, model_validator
+
+from partwise.catalog.parts.bush import Bush
+from partwise.catalog.parts.pulley import Pulley
+from partwise.catalog.store import Catalog, default_catalog
+from partwise.catalog.table import Table
+from partwise.errors import InputError
+from partwise.results import Result
+from partwise.selectors import _bushes
+from partwise.selectors._belt_sections import check_belt_speed, section_columns
+from partwise.selectors._hub_torque import HubTorque
+from partwise.selectors.engine import Selector
+from partwise.sheet import Formula, Sheet
+from partwise.standards import vbelt
+from partwise.standards.vbelt_tables import SectionName
+
+__all__ = ["PulleyRequest", "select_pulley", "verify_pulley"]
+
+
+class PulleyRequest(HubTorque):
+    """The sizes and the duty of a pulley."""
+
+    section: SectionName | None = Field(None, description="Belt section")
+    diameter_mm: float | None = Field(None, gt=0, description="Datum diameter")
+    grooves: int | None = Field(None, ge=1, description="Number of grooves")
+    shaft_mm: float | None = Field(None, gt=0, description="Shaft diameter")
+
+    @model_validator(mode="after")
+    def _asks_something(self) -> Self:
+        sizes = self.section, self.diameter_mm, self.grooves, self.shaft_mm, self.speed_rpm
+        if not (any(sizes) or self.loaded):
+            raise InputError("give a section, diameter, grooves, shaft, speed or torque", "section")
+        return self
+
+
+def _check_sizes(sheet: Sheet, parts: Table[Pulley], request: PulleyRequest) -> None:
+    diameter, section = parts["datum_diameter_mm"], section_columns(parts["section"])
+    if request.section is not None:
+        same = parts["section"] == request.section
+        sheet.require("section", same, f"is not for section {request.section}")
+    if request.diameter_mm is not None:
+        sheet.equals("diameter", diameter, request.diameter_mm, "mm")
+    if request.grooves is not None:
+        sheet.equals("grooves", parts["grooves"], request.grooves, "")
+    least = section["smallest_pulley_mm"]
+    formula = Formula("{d} ≥ {d_min}", d=diameter, d_min=least)
+    sheet.at_least("belt bending", diameter, least, "mm", formula, vbelt.REFERENCE, kind="main")
+    if request.speed_rpm is None:
+        sheet.notice("No speed given: the belt speed is not checked.")
+        return
+    formula = Formula("v = π × {d} × {n}/60000", d=diameter, n=request.speed_rpm)
+    speed = sheet.step("belt_speed_m_s", vbelt.belt_speed(diameter, request.speed_rpm), formula)
+    check_belt_speed(sheet, speed, section["max_belt_speed_m_s"])
+
+
+def _selector(request: PulleyRequest, catalog: Catalog) -> Selector[Pulley, PulleyRequest]:
+    bushes = catalog.table(Bush)
+
+    def evaluate(parts: Table[Pulley], request: PulleyRequest) -> Sheet:
+        sheet = Sheet(len(parts))
+        fitted = _bushes.fit_bushes(bushes, parts["bush"], request.shaft_mm)
+        _check_sizes(sheet, parts, request)
+        if request.shaft_mm is None:
+            sheet.notice("No shaft given: the bush's bore is not checked.")
+        else:
+            _bushes.check_fit(sheet, "bore", fitted, request.shaft_mm)
+        if request.loaded:
+            torque = _bushes.design_torque(sheet, request)
+            rating, borrowed = fitted.figure("rating_nm"), fitted.figure("borrowed") == 1
+            _bushes.check_torque(sheet, "bush torque", torque, rating, borrowed, "main")
+        else:
+            sheet.notice("No torque given: the bush's torque is not checked.")
+        sheet.assume("The rim's strength and balance, and the belts' power, are not checked.")
+        return sheet
+
+    def components(parts: Table[Pulley], row: int) -> Mapping[str, BaseModel]:
+        bush = _bushes.fit_bushes(bushes, parts["bush"][[row]], request.shaft_mm).part(0)
+        return {"bush": bush} if bush else {}
+
+    columns = {title: key for title, key in Pulley.shown.items() if key != "section"}
+    return Selector(Pulley, evaluate, columns, components=components)
+
+
+def select_pulley(request: PulleyRequest, catalog: Catalog | None = None) -> Result[Pulley]:
+    """V-belt pulleys by section, diameter and grooves, with a bush for the shaft."""
+    return _selector(request, catalog or default_catalog()).select(request, catalog)
+
+
+def verify_pulley(
+    name: str, request: PulleyRequest, catalog: Catalog | None = None
+) -> Result[Pulley]:
+    """Check one V-belt pulley and its bush."""
+    return _selector(request, catalog or default_catalog()).verify(name, request, catalog)
