@@ -35,9 +35,14 @@ def _evaluate(parts: Table[Gearmotor], request: GearmotorRequest) -> Sheet:
     formula = Formula("Tg = {fB} × {Ta}", fB=own, Ta=available)
     gears = sheet.step("gear_rating_nm", own * available, formula, drives.RATING)
     sheet.at_most(
-        "gear unit", design, gears, "N·m", Formula("{Td} ≤ {Tg}", Td=design, Tg=gears),
-        drives.RATING, missing=lambda row: "no figure for the service factor" if np.isnan(own[row]) else "",
-    )  # fmt: skip
+        "gear unit",
+        design,
+        gears,
+        "N·m",
+        Formula("{Td} ≤ {Tg}", Td=design, Tg=gears),
+        drives.RATING,
+        missing=lambda row: "no figure for the service factor" if np.isnan(own[row]) else "",
+    )
     sheet.step("service_factor_at_load", gears / load, Formula("f = {Tg}/{T}", Tg=gears, T=load))
     sheet.warn(
         "motor too strong",

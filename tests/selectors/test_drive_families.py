@@ -1,0 +1,228 @@
+"""What holds alike for motors, gear units, castors, hydraulics, saws, guides and tractor links."""
+
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from partwise.catalog.families import family_model
+from partwise.catalog.table import Table
+from partwise.selectors.operations import operation
+from partwise.units import conversion
+from tests import support
+
+
+def between(low, high):
+    return st.floats(math.log(low), math.log(high)).map(lambda x: round(math.exp(x), 3))
+
+
+def maybe(*values):
+    return st.sampled_from([None, *values])
+
+
+FACTOR = {"service_factor": maybe(1.25, 2)}
+# For each family: its load with that one's unit and another, its other flags, and its ranking.
+FAMILIES = {
+    "motor": (
+        ("power", "kW", "hp", between(0.05, 200)),
+        {"speed": maybe(950, 1450, 2900), "shaft": maybe(28), **FACTOR},
+        ("power_kw", "mass_kg"),
+    ),
+    "gearmotor": (
+        ("torque", "N·m", "lbf·in", between(5, 3000)),
+        {"speed": between(4, 400), "shaft": maybe(35), **FACTOR},
+        ("power_kw", "mass_kg"),
+    ),
+    "gearbox": (
+        ("torque", "N·m", "lbf·ft", between(5, 1500)),
+        {
+            "ratio": maybe(10, 100),
+            "input_speed": maybe(220, 1450),
+            "input_torque": maybe(4),
+            **FACTOR,
+        },
+        ("mass_kg", "rated_output_torque_nm"),
+    ),
+    "castor": (
+        ("mass", "kg", "lb", between(20, 1200)),
+        {"count": maybe(3, 6), "safety": maybe(1, 2), "brake": st.booleans()},
+        ("mass_kg", "capacity_kg"),
+    ),
+    "hydraulic_motor": (
+        ("torque", "N·m", "lbf·in", between(3, 120)),
+        {"pressure": between(80, 250), "flow": between(10, 80), **FACTOR},
+        ("mass_kg", "displacement_cm3"),
+    ),
+    "cylinder": (
+        ("force", "N", "lbf", between(500, 200_000)),
+        {"pressure": between(60, 180), "length": maybe(250, 1500), "mounting": maybe("fixed-free")},
+        ("mass_kg", "bore_mm", "rod_mm"),
+    ),
+    "saw_blade": (
+        ("height", "mm", "in", between(50, 250)),
+        {"offset": maybe(70, 140), "rim_speed": maybe(50)},
+        ("diameter_mm", "mass_kg"),
+    ),
+    "saw_flange": (
+        ("blade", "mm", "in", between(200, 700)),
+        {"bore": maybe(30, 40)},
+        ("diameter_mm", "mass_kg"),
+    ),
+    "linear_bearing": (
+        ("load", "N", "lbf", between(1000, 40_000)),
+        {"count": maybe(2), "static_safety": maybe(1, 4)},
+        ("mass_kg",),
+    ),
+    "hitch": (("power", "kW", "PS", between(5, 350)), {}, ("max_power_kw",)),
+    "pto": (
+        ("power", "kW", "hp", between(5, 500)),
+        {"speed": maybe(540, 1000)},
+        ("max_power_kw", "speed_rpm"),
+    ),
+}
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+@settings(max_examples=15)
+@given(data=st.data())
+def test_invariants(family, catalog, data):
+    (key, unit, other_unit, loads), others, order = FAMILIES[family]
+    selecting, verify = operation("select", family), operation("verify", family).function
+    select, parse = selecting.function, selecting.request.parse
+    load, flags = data.draw(loads), data.draw(st.fixed_dictionaries(others))
+    request = parse(flags | {key: load})
+    result = select(request, catalog)
+
+    support.assert_selected_verifies(select, verify, request, catalog)
+    support.assert_same_answer(result, select(request, support.shuffled(catalog)))
+    converted = parse(flags | {key: f"{load / conversion(other_unit, unit)!r} {other_unit}"})
+    support.assert_same_answer(result, select(converted, catalog))
+    harder = parse(flags | {key: load * data.draw(between(1, 2))})
+    support.assert_harder_admits_nothing(select, request, harder, catalog)
+
+    parts = catalog.table(family_model(family))
+    rows = data.draw(st.lists(st.integers(0, len(parts) - 1), min_size=20, max_size=20))
+    rivals = {parts["designation"][row] for row in rows} | {
+        c.designation for c in result.candidates
+    }
+    for name in sorted(rivals):
+        if (rival := verify(name, request, catalog)).ok:
+            assert support.rank_key(result.best, order) <= support.rank_key(rival.best, order)
+
+
+COMMANDS = [
+    ("motor", "--power 7,5kW --speed 1450", "--power 900"),
+    ("gearmotor", "--torque 150 --min-speed 50 --max-speed 100", "--torque 71.8 --speed 2.13"),
+    (
+        "gearbox",
+        "--power 1 --ratio 30 --input-speed 1400",
+        "--torque 50 --input-speed 2800 --maker Motovario",
+    ),
+    ("castor", "--mass 240lb --brake", "--mass 2t"),
+    (
+        "hydraulic-motor",
+        "--torque 75 --flow 20 --pressure 172",
+        "--torque 500 --speed 600 --pressure 172",
+    ),
+    ("cylinder", "--force 20kN --pressure 15MPa --length 1.2m", "--force 900kN --pressure 100"),
+    ("saw-blade", "--height 150 --speed 1500 --tooth-feed 0.06 --resistance 119", "--height 400"),
+    ("saw-flange", "--blade 600", "--blade 900"),
+    ("linear-bearing", "--load 2kN --stroke 1m --cycles 1e5", "--load 2kN --bore 20"),
+    ("hitch", "--power 50PS", "--power 400"),
+    ("pto", "--power 18 --speed 540", "--power 70 --speed 540"),
+]
+
+
+@pytest.mark.parametrize(("family", "fits", "misses"), COMMANDS)
+def test_command_line(cli, family, fits, misses):
+    best = cli(f"select {family} {fits} --json").json["candidates"][0]
+    verified = cli(f"verify {family} {fits} --explain", best["designation"])
+    assert verified.code == 0
+    assert f"{best['designation']}: {best['status']}" in verified.out
+    missed = cli(f"select {family} {misses} --explain")
+    assert missed.code == 1
+    assert "Nearest misses" in missed.out
+    assert max(map(len, (verified.out + missed.out).splitlines())) <= 80
+
+
+@pytest.mark.parametrize(
+    ("command", "field"),
+    [
+        ("motor --speed 1450", "torque"),
+        ("motor --power 1 --service-factor 0.9", "service_factor"),
+        ("motor --power 1 --tolerance 5", "tolerance"),
+        ("motor --power 1 --poles 3", "poles"),
+        ("gearmotor --torque 1 --speed 5 --max-speed 9", "speed"),
+        ("gearmotor --torque 1 --min-speed 9 --max-speed 5", "min_speed"),
+        ("gearmotor --torque 1 --type wrom", "type"),
+        ("gearbox --power 1 --ratio 10", "power"),
+        ("gearbox --torque 1 --efficiency 90", "efficiency"),
+        ("castor --mass 100 --safety 0.9", "safety"),
+        ("castor --mass 100 --count 0", "count"),
+        ("hydraulic-motor --torque 1 --pressure 100", "flow"),
+        ("hydraulic-motor --torque 1 --pressure 9 --speed 600 --tolerance 5", "tolerance"),
+        ("hydraulic-motor --torque 1 --pressure 9 --flow 9 --back-pressure 9", "back_pressure"),
+        ("cylinder --pressure 100", "force"),
+        ("cylinder --pull 1 --pressure 100 --safety 2", "safety"),
+        ("saw-blade --height 1 --speed 1 --rim-speed 1", "speed"),
+        ("saw-blade --height 1 --tooth-feed 1", "tooth_feed"),
+        ("saw-blade --height 1 --resistance 1", "resistance"),
+        ("linear-bearing --count 2", "load"),
+        ("linear-bearing --moment 5", "spacing"),
+        ("linear-bearing --load 5 --stroke 5", "cycles"),
+        ("pto --speed 540", "power"),
+    ],
+)
+def test_bad_input(cli, command, field):
+    run = cli(f"select {command} --json")
+    assert (run.code, run.json["field"].replace("-", "_")) == (2, field)
+
+
+@pytest.mark.parametrize(
+    ("family", "figures", "field", "doubt"),
+    [
+        (
+            "gearmotor",
+            {"power_kw": 0.12, "output_speed_rpm": 22.6, "output_torque_nm": 53},
+            "output_torque_nm",
+            True,
+        ),
+        (
+            "gearmotor",
+            {"power_kw": 1, "output_speed_rpm": 50, "output_torque_nm": 1500},
+            "output_torque_nm",
+            False,
+        ),
+        ("motor", {"power_kw": 750, "speed_rpm": 1400, "torque_nm": 5.1}, "torque_nm", False),
+        ("motor", {"power_kw": 1, "speed_rpm": 2800, "poles": 4}, "speed_rpm", True),
+        (
+            "gearbox",
+            {"ratio": 10, "rated_output_torque_nm": 99, "max_input_torque_nm": 4},
+            "max_input_torque_nm",
+            True,
+        ),
+        ("castor", {"wheel_diameter_mm": 125, "height_mm": 100}, "height_mm", False),
+        (
+            "hydraulic_motor",
+            {"displacement_cm3": 8, "continuous_pressure_bar": 3000},
+            "continuous_pressure_bar",
+            False,
+        ),
+        ("cylinder", {"bore_mm": 20, "rod_mm": 40}, "rod_mm", False),
+        ("saw_blade", {"diameter_mm": 600, "max_speed_rpm": 9000}, "max_speed_rpm", True),
+        ("saw_flange", {"diameter_mm": 30, "bore_mm": 100}, "bore_mm", False),
+        ("linear_bearing", {"bore_mm": 20, "static_rating_kn": 1370}, "static_rating_kn", False),
+        ("hitch", {"min_power_kw": 35, "max_power_kw": 15}, "min_power_kw", False),
+        (
+            "pto",
+            {"speed_rpm": 1000, "max_power_kw": 60, "max_torque_nm": 1060},
+            "max_torque_nm",
+            True,
+        ),
+    ],
+)
+def test_implausible_rows(family, figures, field, doubt):
+    model = family_model(family)
+    parts = Table.of(model, [model(maker="Own", designation="X", source="a test", **figures)])
+    assert [(f.field, f.doubt) for f in model.faults(parts) if f.rows[0]] == [(field, doubt)]
