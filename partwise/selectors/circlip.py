@@ -1,0 +1,103 @@
+"""Circlips, by diameter and axial load."""
+
+from functools import partial
+from typing import Literal
+
+from pydantic import Field
+
+from partwise.catalog.parts.circlip import Circlip
+from partwise.catalog.store import Catalog
+from partwise.catalog.table import Table
+from partwise.results import Result
+from partwise.selectors._steel import Steel, steel_of
+from partwise.selectors.engine import Selection, Selector
+from partwise.sheet import Figure, Formula, Sheet
+
+__all__ = ["CirclipRequest", "select_circlip", "verify_circlip"]
+
+
+_STANDARD = "DIN 471 and 472, clause 7"
+_RATED_YIELD_MPA = 200
+
+
+class CirclipRequest(Selection):
+    """A circlip's seat and load."""
+
+    diameter_mm: float = Field(gt=0, description="Diameter of the shaft or bore")
+    seat: Literal["shaft", "bore"] = Field("shaft", description="Where the groove is")
+    axial_n: float = Field(0, ge=0, description="Axial load")
+    safety: float = Field(1.5, ge=1, description="Safety on the groove and on the ring")
+    material: str | None = Field(None, description="Steel of the grooved part")
+    yield_strength_mpa: float | None = Field(
+        None, gt=0, description="Its yield strength, in place of a material"
+    )
+    edge_mm: float | None = Field(None, gt=0, description="Margin from the groove to the end")
+
+
+def _evaluate(parts: Table[Circlip], request: CirclipRequest, steel: Steel | None) -> Sheet:
+    sheet = Sheet(len(parts))
+    sheet.require("seat", parts["seat"] == request.seat, f"is not for a {request.seat}")
+    sheet.equals("diameter", parts["d1_mm"], request.diameter_mm, "mm")
+    if "seat" not in request.model_fields_set:
+        sheet.assume("The groove is on a shaft; give --seat bore for a housing.")
+    strength: Figure = _RATED_YIELD_MPA
+    if steel:
+        strength = steel.yield_mpa(sheet, parts["d1_mm"])
+    else:
+        sheet.assume(f"The grooved part yields at {_RATED_YIELD_MPA} N/mm² or more.")
+    formula = Formula("Fd = {S} × {Fa}", S=request.safety, Fa=request.axial_n)
+    load = sheet.step("design_load_n", request.safety * request.axial_n, formula)
+    rated, ring = 1000 * parts["fn_kn"], 1000 * parts["fr_kn"]
+    formula = Formula("Fg = {FN} × {Re}/200", FN=rated, Re=strength)
+    groove = sheet.step(
+        "groove_capacity_n", rated * strength / _RATED_YIELD_MPA, formula, _STANDARD
+    )
+    sheet.step("ring_capacity_n", ring)
+    for name, capacity in (("groove", groove), ("ring", ring)):
+        formula = Formula("{Fd} ≤ {capacity}", Fd=load, capacity=capacity)
+        sheet.at_most(name, load, capacity, "N", formula, _STANDARD, kind="main")
+    if request.edge_mm:
+        formula = Formula("{edge} ≥ {n}", edge=request.edge_mm, n=parts["edge_n_mm"])
+        sheet.at_least("edge margin", request.edge_mm, parts["edge_n_mm"], "mm", formula, _STANDARD)
+    else:
+        sheet.assume("The groove is at least its margin n from the end.")
+    sheet.warn("figures", lambda row: parts["note"][row], "catalogue", where=parts["note"] != "")
+    if not request.axial_n:
+        sheet.notice("No axial load was given, so only the size is checked.")
+    sheet.assume(f"Safety {request.safety:g} on a steady load.")
+    sheet.assume(
+        "The part bears on the ring with a sharp edge. A chamfer or radius, as on a rolling "
+        "bearing, cuts the ring's capacity to a fraction: put a support washer between them."
+    )
+    return sheet
+
+
+def _selector(
+    request: CirclipRequest, catalog: Catalog | None
+) -> Selector[Circlip, CirclipRequest]:
+    steel = steel_of(request.material, request.yield_strength_mpa, catalog)
+    columns = {
+        "Groove": "groove_d2_mm×groove_m_mm",
+        "n": "edge_n_mm",
+        "Groove load": "groove_capacity_n",
+        "Ring load": "ring_capacity_n",
+    }
+    return Selector(Circlip, partial(_evaluate, steel=steel), columns)
+
+
+def select_circlip(request: CirclipRequest, catalog: Catalog | None = None) -> Result[Circlip]:
+    """Circlips for a shaft or bore and an axial load."""
+    return _selector(request, catalog).select(request, catalog)
+
+
+def verify_circlip(
+    name: str, request: CirclipRequest, catalog: Catalog | None = None
+) -> Result[Circlip]:
+    """Check one circlip and its groove."""
+    selector = _selector(request, catalog)
+    parts = selector.parts(catalog)
+    # Shaft and bore rings share names such as 35x1.5, and the seat tells them apart.
+    seated = [row for row in parts.rows_named(name) if parts["seat"][row] == request.seat]
+    if len(seated) == 1 and request.maker is None:
+        return selector.verify_row(parts.take(seated), request)
+    return selector.verify(name, request, catalog)

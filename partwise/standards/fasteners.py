@@ -1,0 +1,83 @@
+"""Metric threads, the handbook limits of a bolt, and masses computed from nominal dimensions.
+
+The masses are those of plain steel bodies: chamfers, sockets and slots are not taken off.
+"""
+
+import math
+
+import numpy as np
+
+from partwise.sheet import Array, Figure
+
+STEEL_KG_MM3 = 7.85e-6
+TENSION_SHARE, SHEAR_SHARE, BEARING_SHARE = 0.8, 0.6, 0.75
+"""Allowable stresses as shares of Re, Re and Rm, as in Crkvenac (2018) and Žulić (2016)."""
+
+_HEXAGON, _CIRCLE = math.sqrt(3) / 2, math.pi / 4
+_PITCH_DEPTH, _ROOT_DEPTH = 0.649519, 1.226869
+
+
+def stress_area_mm2(diameter_mm: Figure, pitch_mm: Figure) -> Array:
+    """As = π/4 ((d2 + d3)/2)², with d2 = d - 0.6495 P and d3 = d - 1.2269 P (ISO 898-1).
+
+    >>> round(float(stress_area_mm2(12, 1.5)), 1)
+    88.1
+    """
+    return np.asarray(_CIRCLE * (diameter_mm - (_PITCH_DEPTH + _ROOT_DEPTH) / 2 * pitch_mm) ** 2)
+
+
+def core_area_mm2(diameter_mm: Figure, pitch_mm: Figure) -> Array:
+    """A3 = π/4 d3².
+
+    >>> round(float(core_area_mm2(10, 1.5)), 1)
+    52.3
+    """
+    return np.asarray(_CIRCLE * (diameter_mm - _ROOT_DEPTH * pitch_mm) ** 2)
+
+
+def bolt_mass_kg(
+    diameter_mm: Figure, pitch_mm: Figure, length_mm: Figure, threaded_mm: Figure,
+    head_mm: Figure, head_height_mm: Figure, hexagon: bool | Array,
+) -> Array:  # fmt: skip
+    """A solid head (across flats, or round), a plain shank, and the thread at its pitch diameter.
+
+    >>> round(float(bolt_mass_kg(12, 1.75, 60, 30, 18, 7.5, True)), 3)
+    0.065
+    """
+    threaded = np.minimum(threaded_mm, length_mm)
+    head = np.where(hexagon, _HEXAGON, _CIRCLE) * head_mm**2 * head_height_mm
+    thread = (diameter_mm - _PITCH_DEPTH * pitch_mm) ** 2 * threaded
+    shank = diameter_mm**2 * (length_mm - threaded)
+    return np.asarray(STEEL_KG_MM3 * (head + _CIRCLE * (thread + shank)))
+
+
+def nut_mass_kg(
+    diameter_mm: Figure, pitch_mm: Figure, flats_mm: Figure, height_mm: Figure
+) -> Array:
+    """A hexagonal prism, less a hole of the pitch diameter.
+
+    >>> round(float(nut_mass_kg(12, 1.75, 18, 10.8)), 3)
+    0.016
+    """
+    hole = _CIRCLE * (diameter_mm - _PITCH_DEPTH * pitch_mm) ** 2
+    return np.asarray(STEEL_KG_MM3 * (_HEXAGON * flats_mm**2 - hole) * height_mm)
+
+
+def washer_mass_kg(inner_mm: Figure, outer_mm: Figure, thickness_mm: Figure) -> Array:
+    """A flat ring.
+
+    >>> round(float(washer_mass_kg(13, 24, 2.5)), 4)
+    0.0063
+    """
+    return np.asarray(STEEL_KG_MM3 * _CIRCLE * (outer_mm**2 - inner_mm**2) * thickness_mm)
+
+
+def lock_nut_mass_kg(
+    diameter_mm: Figure, pitch_mm: Figure, outer_mm: Figure, width_mm: Figure
+) -> Array:
+    """A ring from the pitch diameter outwards.
+
+    >>> round(float(lock_nut_mass_kg(45, 1.5, 65, 10)), 2)
+    0.14
+    """
+    return washer_mass_kg(diameter_mm - _PITCH_DEPTH * pitch_mm, outer_mm, width_mm)
