@@ -40,8 +40,8 @@ def evaluate(drives: Drives, rows: Table[Belt], request: BeltDuty) -> Sheet:
     power = sheet.step("design_power_kw", request.power_kw * c2, formula, REFERENCE)
     layout = _lay_out(sheet, drives, rows, request)
     c1 = _check_power(sheet, rows, layout, power)
-    _check_running(sheet, rows, layout)
     _check_wishes(sheet, rows, layout, request)
+    _check_running(sheet, rows, layout)
     _tension(sheet, rows, layout, power, c1)
     _check_side(sheet, rows, "driver", drives.sides["driver"], power, request.speed_rpm)
     _check_side(sheet, rows, "driven", drives.sides["driven"], power, layout.output_rpm)
@@ -224,6 +224,8 @@ def _check_side(
         sheet.unchecked(role, missing, _bushes.MAKER)
     if side.shaft_mm is not None:
         _bushes.check_fit(sheet, f"{name} bore", bushes, side.shaft_mm, where=side.listed)
+        if not side.listed:
+            sheet.unchecked(f"{name} bore", "the pulley's bush size is unknown", _bushes.MAKER)
     rating, borrowed = bushes.figure("rating_nm"), bushes.figure("borrowed") == 1
     # Where no bush has the bore, that is the fault to tell.
     present = (bushes.rows >= 0) | ~bushes.listed

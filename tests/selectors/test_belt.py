@@ -149,6 +149,7 @@ def test_pulleys_that_are_not_listed_are_unchecked(change):
     drive = verify("SPZ 1000", SAW_DRIVE | change, driver_shaft=38).best
     assert drive.ok
     assert drive.status == drive.check("driver pulley").status == "unchecked"
+    assert drive.check("driver bore").status == "unchecked"
     assert "driver_pulley" not in drive.components
     assert drive.values["drive_mass_kg"] is None
 
@@ -230,6 +231,7 @@ def test_nearest_misses_tell_what_stopped_them(change, check):
     found = select(SAW | {"output_speed": 1650, "centre": 300} | change)
     assert not found.ok
     assert found.nearest_misses[0].check(check).status == "fail"
+    assert check == "belts" or check in found.message
 
 
 def test_command_line(cli):
