@@ -64,11 +64,12 @@ def _evaluate(parts: Table[Circlip], request: CirclipRequest, steel: Steel | Non
     sheet.warn("figures", lambda row: parts["note"][row], "catalogue", where=parts["note"] != "")
     if not request.axial_n:
         sheet.notice("No axial load was given, so only the size is checked.")
+    else:
+        sheet.notice(
+            "The ring is rated against a sharp edge. A chamfer or radius, as on a rolling bearing, "
+            "cuts its capacity to a fraction: put a support washer between them."
+        )
     sheet.assume(f"Safety {request.safety:g} on a steady load.")
-    sheet.assume(
-        "The part bears on the ring with a sharp edge. A chamfer or radius, as on a rolling "
-        "bearing, cuts the ring's capacity to a fraction: put a support washer between them."
-    )
     return sheet
 
 
