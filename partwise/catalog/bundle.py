@@ -16,8 +16,8 @@ from partwise.catalog.families import (
 )
 from partwise.catalog.part import Part
 from partwise.catalog.schema import HeaderRow, RevisionRow, part_table
-from partwise.catalog.table import P
-from partwise.catalog.writer import Draft, drafting, locked, part_keys
+from partwise.catalog.table import P, part_keys
+from partwise.catalog.writer import Draft, drafting, locked
 from partwise.inputs import field_specs
 
 
@@ -61,7 +61,8 @@ def _install(draft: Draft, model: type[Part]) -> int:
 
     frame = pd.DataFrame([vars(part) for part in bundled_parts(model)])
     draft.duck.execute(f"DELETE FROM {stored} WHERE imported_in IS NULL")
-    draft.insert(model, frame.assign(part_key=part_keys(frame)), imported_in=None)
+    keys = part_keys(frame["maker"].to_numpy(), frame["designation"].to_numpy())
+    draft.insert(model, frame.assign(part_key=keys), imported_in=None)
     draft.duck.execute(f"""
         UPDATE {stored} AS bundled SET replaced_in = users.earliest
         FROM (SELECT part_key, min(imported_in) AS earliest FROM {stored}

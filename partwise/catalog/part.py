@@ -1,6 +1,6 @@
 """The base of every part model. A family is declared once, as a subclass of `Part`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -32,6 +32,16 @@ class Fault:
     doubt: bool = False
 
 
+@dataclass(frozen=True, slots=True)
+class Correction:
+    """Rows of a file whose `field` stands for `value` instead of what it says."""
+
+    rows: Array
+    field: str
+    value: str | float
+    message: str
+
+
 class Part(BaseModel):
     """A part that can be bought, or a standard size. Its family, maker and designation name it."""
 
@@ -39,6 +49,10 @@ class Part(BaseModel):
 
     shown: ClassVar[dict[str, str]] = {}
     """The fields that a short listing shows, by heading."""
+    more_headers: ClassVar[dict[str, tuple[str, ...]]] = {}
+    """This family's further headers for a field that it inherits."""
+    weak_headers: ClassVar[tuple[str, ...]] = ()
+    """Headers with other meanings too. Each yields to any other for its field, the last first."""
 
     maker: str = column(
         "Maker, or the standard for a standard part", "manufacturer", "brand", "Hersteller",
@@ -46,7 +60,8 @@ class Part(BaseModel):
     )  # fmt: skip
     designation: str = column(
         "The maker's name for the part", "name", "part number", "model", "Bezeichnung",
-        "Kurzzeichen", "Artikelnummer", required=True, min_length=1,
+        "Kurzzeichen", "Typenbezeichnung", "part no", "Artikelnummer", "article number",
+        "Artikelnr", "Teilenummer", required=True, min_length=1,
     )  # fmt: skip
     source: str = column("Where the figures come from", "Quelle", required=True, min_length=1)
 
@@ -59,3 +74,34 @@ class Part(BaseModel):
     def inferred(cls, parts: "Table[Any]") -> dict[str, Array]:
         """Columns that follow from the others, for the cells that a file leaves empty."""
         return {}
+
+    @classmethod
+    def spelt(cls, field: str, text: str) -> str | None:
+        """The choice that a vendor's words mean: "" when they say too little, None when unknown."""
+        return None
+
+    @classmethod
+    def corrections(cls, parts: "Table[Any]") -> Iterator[Correction]:
+        """What vendors' files say loosely, put right before it is compared with the catalogue."""
+        return iter(())
+
+    @classmethod
+    def confusions(cls, parts: "Table[Any]", headers: Mapping[str, str]) -> dict[str, str]:
+        """The fields whose column, known only by these unit-less headers, may be something else."""
+        return {}
+
+
+def headers_of(model: type[Part], field: str) -> list[str]:
+    """The headers that vendors give a field."""
+    extra: Any = model.model_fields[field].json_schema_extra or {}
+    return [*model.more_headers.get(field, ()), *extra.get("headers", ())]
+
+
+def limits_of(model: type[Part], field: str) -> dict[str, float]:
+    """A field's bounds, by pydantic's names: `{"gt": 0}`."""
+    return {
+        key: limit
+        for rule in model.model_fields[field].metadata
+        for key in ("gt", "ge", "lt", "le")
+        if (limit := getattr(rule, key, None)) is not None
+    }

@@ -7,6 +7,7 @@ import re
 import secrets
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from decimal import Decimal
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TextIO
@@ -77,7 +78,7 @@ def _csv_cell(cell: Any) -> str:
         return "true" if cell else "false"
     if cell is None or (isinstance(cell, float) and not math.isfinite(cell)):
         return ""
-    if isinstance(cell, int | float):
+    if isinstance(cell, int | float | Decimal):
         return str(cell).removesuffix(".0")
     return guarded(_ILLEGAL.sub(" ", str(cell)).replace("\r\n", "\n").replace("\r", "\n"))
 

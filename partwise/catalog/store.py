@@ -102,13 +102,7 @@ class Catalog:
 
     def _read(self, model: type[P]) -> Table[P] | None:
         """The family's table, or None when the file holds another release's bundle."""
-        # Without NULLs DuckDB returns plain arrays, and numpy.ma need not be imported.
-        columns = ", ".join(
-            f'coalesce("{name}", \'\') AS "{name}"'
-            if spec.type is str
-            else f'coalesce("{name}"::DOUBLE, \'nan\') AS "{name}"'
-            for name, spec in field_specs(model).items()
-        )
+        columns = column_list(model)
         with reading(self.path) as connection:
             header = read_header(connection, self.path)
             if header.bundle != bundle_fingerprint():
@@ -120,6 +114,17 @@ class Catalog:
         for array in arrays.values():
             array.flags.writeable = False  # Every caller and thread shares these.
         return Table(model, arrays, header.revision)
+
+
+def column_list(model: type[P]) -> str:
+    """The SQL that selects a family's fields as a `Table` holds them."""
+    # Without NULLs DuckDB returns plain arrays, and numpy.ma need not be imported.
+    return ", ".join(
+        f'coalesce("{name}", \'\') AS "{name}"'
+        if spec.type is str
+        else f'coalesce("{name}"::DOUBLE, \'nan\') AS "{name}"'
+        for name, spec in field_specs(model).items()
+    )
 
 
 def default_catalog() -> Catalog:

@@ -108,6 +108,13 @@ class Table(Generic[P]):
         return rows[0]
 
 
+def part_keys(makers: Array, designations: Array) -> list[str]:
+    """What identifies each part within its family, however its names are spelt."""
+    prefixes = {maker: f"{name_key(maker)} " for maker in set(makers.tolist())}
+    pairs = zip(makers.tolist(), designations.tolist(), strict=True)
+    return [prefixes[maker] + name_key(name) for maker, name in pairs]
+
+
 def _makers(parts: Table[Any]) -> list[str]:
     return sorted(set(parts["maker"]))
 

@@ -25,16 +25,8 @@ from partwise.catalog.part import Part
 from partwise.catalog.schema import HeaderRow, RevisionRow
 from partwise.errors import CatalogError
 from partwise.inputs import field_specs
-from partwise.names import name_key
 
 LOCK_TIMEOUT_S = 600
-
-
-def part_keys(frame: pd.DataFrame) -> list[str]:
-    """What identifies each row within its family, however its names are spelt."""
-    makers = {maker: name_key(maker) for maker in frame["maker"].unique()}
-    pairs = zip(frame["maker"].tolist(), frame["designation"].tolist(), strict=True)
-    return [f"{makers[maker]} {name_key(name)}" for maker, name in pairs]
 
 
 class Draft:
@@ -52,12 +44,17 @@ class Draft:
         return held or HeaderRow(format_version=FORMAT_VERSION, revision=0, bundle="")
 
     def insert(self, model: type[Part], frame: pd.DataFrame, imported_in: int | None) -> None:
-        """Add rows that have every field of the model, and `part_key`. NaN is stored as NULL."""
-        names = ", ".join(f'"{name}"' for name in [*field_specs(model), "part_key"])
+        """Add rows that have every field of the model, and `part_key`. NaN and "" become NULL."""
+        specs = field_specs(model)
+        names = ", ".join(f'"{name}"' for name in specs)
+        cells = ", ".join(
+            f"nullif(\"{name}\"::VARCHAR, '')" if spec.type is str else f'"{name}"'
+            for name, spec in specs.items()
+        )
         self.duck.register("incoming", frame)
         self.duck.execute(
-            f'INSERT INTO stored_rows."{family_of(model)}" ({names}, imported_in) '
-            f"SELECT {names}, ? FROM incoming",
+            f'INSERT INTO stored_rows."{family_of(model)}" ({names}, part_key, imported_in) '
+            f"SELECT {cells}, part_key, ? FROM incoming",
             [imported_in],
         )
         self.duck.unregister("incoming")

@@ -68,6 +68,8 @@ class Numbers:
     bad: Array
     bare: Array
     """The rows with a figure whose cell names no unit."""
+    units: frozenset[str]
+    """The units that cells name."""
     _codes: Array
     _reasons: dict[int, str]
 
@@ -112,11 +114,13 @@ def parse_numbers(
     texts = cells.texts.tolist()
     values, bare = _plain(texts, mark), np.ones(len(texts), bool)
     reasons: dict[int, str] = {}
+    units = set()
     for index in np.flatnonzero(np.isnan(values)).tolist():
         try:
             value, written = _figure(texts[index], "." if cells.typed[index] else mark)
             values[index] = value * _factor(written, unit) if written else value
             bare[index] = not written
+            units.add(written)
         except InputError as error:
             reasons[index] = error.message
     size = np.abs(values)
@@ -126,7 +130,8 @@ def parse_numbers(
     bad = np.zeros(len(texts), bool)
     bad[list(reasons)] = True
     bare &= ~np.isnan(values)
-    return Numbers(values[cells.codes], bad[cells.codes], bare[cells.codes], cells.codes, reasons)
+    rows = cells.codes
+    return Numbers(values[rows], bad[rows], bare[rows], frozenset(units - {""}), rows, reasons)
 
 
 def tidy(values: Array) -> Array:

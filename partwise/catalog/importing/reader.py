@@ -57,6 +57,11 @@ class FileTable:
     def __len__(self) -> int:
         return len(self.rows)
 
+    @property
+    def is_workbook(self) -> bool:
+        """Whether the cells come from a sheet, and not from text."""
+        return self.form.startswith("sheet")
+
 
 def read_table(
     path: str | os.PathLike[str],

@@ -1,11 +1,10 @@
 """Rolling bearings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
-import numpy as np
-
-from partwise.catalog.part import Fault, Part, column
+from partwise.catalog.part import Correction, Fault, Part, column
+from partwise.sheet import Array
 
 if TYPE_CHECKING:
     from partwise.catalog.table import Table
@@ -31,36 +30,56 @@ class Bearing(Part):
         "Type": "short_type", "d": "bore_mm", "D": "outer_diameter_mm", "B": "width_mm",
         "C": "dynamic_rating_kn", "Mass": "mass_kg",
     }  # fmt: skip
+    more_headers: ClassVar[dict[str, tuple[str, ...]]] = {
+        "designation": ("bearing", "bearing number", "Lager", "Lagerbezeichnung"),
+    }
+    weak_headers: ClassVar[tuple[str, ...]] = ("B", "H", "Ca", "C0a", "C", "P", "m")
 
-    type: BearingType = column("Bearing type", "Bauart", "Lagerart", required=True)
-    bore_mm: float = column("Bore d", "d", "inner diameter", "Bohrung", required=True, gt=0)
+    type: BearingType = column(
+        "Bearing type", "Bauart", "Lagerart", "Lagertyp", "Typ", "category", required=True
+    )
+    bore_mm: float = column(
+        "Bore d", "d", "bore diameter", "inner diameter", "inside diameter", "Bohrung",
+        "Bohrungsdurchmesser", "Innendurchmesser", required=True, gt=0,
+    )  # fmt: skip
     outer_diameter_mm: float = column(
-        "Outer diameter D", "D", "outside diameter", "Außendurchmesser", required=True, gt=0
+        "Outer diameter D", "D", "OD", "outside diameter", "Außendurchmesser", required=True, gt=0
     )
     width_mm: float | None = column(
-        "Width B; T for tapered and H for thrust bearings", "B", "T", "H", "Breite", gt=0
-    )
+        "Width B; T for tapered and H for thrust bearings", "B", "T", "H", "total width", "height",
+        "Breite", "Gesamtbreite", "Höhe", gt=0,
+    )  # fmt: skip
     dynamic_rating_kn: float | None = column(
-        "Basic dynamic load rating C", "C", "Cr", "dynamische Tragzahl", gt=0
-    )
+        "Basic dynamic load rating C", "C", "Cr", "Ca", "Cdyn", "dynamic", "dynamic load rating",
+        "dynamic radial capacity", "dyn", "dynamisch", "dynamische Tragzahl", gt=0,
+    )  # fmt: skip
     static_rating_kn: float | None = column(
-        "Basic static load rating C0", "C0", "C0r", "statische Tragzahl", gt=0
-    )
+        "Basic static load rating C0", "C0", "C0r", "C0a", "Co", "Cor", "Cstat", "static",
+        "static load rating", "static radial capacity", "stat", "statisch", "statische Tragzahl",
+        gt=0,
+    )  # fmt: skip
     fatigue_limit_kn: float | None = column(
-        "Fatigue load limit Pu", "Pu", "Cu", "Ermüdungsgrenzbelastung", gt=0
-    )
+        "Fatigue load limit Pu", "Pu", "Cu", "Cur", "P", "fatigue load limit", "fatigue load",
+        "Ermüdungsgrenzbelastung", gt=0,
+    )  # fmt: skip
     reference_speed_rpm: float | None = column(
-        "Thermal reference speed", "Referenzdrehzahl", "Bezugsdrehzahl", gt=0
+        "Thermal reference speed", "ref speed", "n ref", "nB", "nϑr", "Vref", "Referenzdrehzahl",
+        "Bezugsdrehzahl", gt=0,
+    )  # fmt: skip
+    limiting_speed_rpm: float | None = column(
+        "Limiting speed", "lim speed", "speed limit", "max speed", "maximum speed", "max rpm",
+        "n limit", "n lim", "n max", "nG", "Vmax", "Grenzdrehzahl", gt=0,
+    )  # fmt: skip
+    mass_kg: float | None = column("Mass", "weight", "m", "Gewicht", "Masse", gt=0)
+    contact_angle_deg: float | None = column(
+        "Contact angle", "α", "alpha", "Druckwinkel", "Berührungswinkel", gt=0, le=90
     )
-    limiting_speed_rpm: float | None = column("Limiting speed", "Grenzdrehzahl", gt=0)
-    mass_kg: float | None = column("Mass", "weight", "Gewicht", "Masse", gt=0)
-    contact_angle_deg: float | None = column("Contact angle", "Druckwinkel", gt=0, le=90)
-    f0: float | None = column("Calculation factor f0 of ball bearings", gt=0)
+    f0: float | None = column("Calculation factor f0 of ball bearings", "factor f0", gt=0)
     e: float | None = column("Limit of Fa/Fr", gt=0)
-    y: float | None = column("Axial factor Y of tapered bearings", gt=0)
-    y1: float | None = column("Axial factor Y1, up to e", gt=0)
-    y2: float | None = column("Axial factor Y2, above e", gt=0)
-    y0: float | None = column("Static axial factor Y0", gt=0)
+    y: float | None = column("Axial factor Y of tapered bearings", "Y", gt=0)
+    y1: float | None = column("Axial factor Y1, up to e", "Y1", gt=0)
+    y2: float | None = column("Axial factor Y2, above e", "Y2", gt=0)
+    y0: float | None = column("Static axial factor Y0", "Y0", gt=0)
 
     @property
     def short_type(self) -> str:
@@ -70,11 +89,34 @@ class Bearing(Part):
     @classmethod
     def faults(cls, parts: "Table[Any]") -> Iterator[Fault]:
         """Sizes and ratings that no real bearing has."""
-        bore, outer = parts["bore_mm"], parts["outer_diameter_mm"]
-        yield Fault(outer <= bore, "outer_diameter_mm", "is not larger than the bore")
-        # A rating grows with the ring's face area; a slip between N and kN leaves this band.
-        face_mm2 = np.pi / 4 * (outer**2 - bore**2)
-        for field in ("dynamic_rating_kn", "static_rating_kn"):
-            stress_mpa = 1000 * parts[field] / np.where(face_mm2 > 0, face_mm2, np.nan)
-            odd = (stress_mpa < 0.5) | (stress_mpa > 300)
-            yield Fault(odd, field, "is not credible for a bearing of this size")
+        from partwise.catalog.parts._bearing_faults import faults
+
+        return faults(parts)
+
+    @classmethod
+    def inferred(cls, parts: "Table[Any]") -> dict[str, Array]:
+        """The type and the contact angle, where the designation leaves no doubt."""
+        from partwise.catalog.parts._bearing_names import inferred
+
+        return inferred(parts)
+
+    @classmethod
+    def spelt(cls, field: str, text: str) -> str | None:
+        """Types as vendors write them: `taperRoller`, `Rillenkugellager`."""
+        from partwise.catalog.parts._bearing_names import type_spelt
+
+        return type_spelt(text)
+
+    @classmethod
+    def corrections(cls, parts: "Table[Any]") -> Iterator[Correction]:
+        """Types that the designation narrows, and factors that belong to another formula."""
+        from partwise.catalog.parts._bearing_faults import corrections
+
+        return corrections(parts)
+
+    @classmethod
+    def confusions(cls, parts: "Table[Any]", headers: Mapping[str, str]) -> dict[str, str]:
+        """Drawings call the outer ring's width C."""
+        from partwise.catalog.parts._bearing_faults import confusions
+
+        return confusions(parts, headers)

@@ -1,0 +1,59 @@
+"""What a user says about a file that the file does not say itself, and saving that for reuse."""
+
+import os
+import tomllib
+from pathlib import Path
+from typing import Literal, Self
+
+import tomli_w
+
+from partwise.catalog.spreadsheet import replacing
+from partwise.errors import InputError
+from partwise.inputs import Inputs
+
+_LARGEST_FILE = 1_000_000
+
+
+class ImportOptions(Inputs):
+    """How to read a file. Each field is the flag of the same name."""
+
+    family: str | None = None
+    maker: str | None = None
+    type: str | None = None
+    source: str | None = None
+    map: tuple[str, ...] = ()
+    """Each is `HEADER=field[:unit]`."""
+    units: tuple[str, ...] = ()
+    """For the columns that name no unit, one for each kind of quantity: `("m", "N")`."""
+    sheet: str | None = None
+    decimal: Literal["point", "comma"] | None = None
+    encoding: str | None = None
+
+    @classmethod
+    def load(cls, path: str | os.PathLike[str]) -> Self:
+        """The options in a saved mapping."""
+        try:
+            with Path(path).open("rb") as file:
+                return cls.parse(tomllib.loads(file.read(_LARGEST_FILE).decode("utf-8-sig")))
+        except OSError as error:
+            raise InputError(f"cannot read {path}: {error.strerror}", "mapping") from None
+        except ValueError as error:
+            raise InputError(f"{path} is no saved mapping: {error}", "mapping") from None
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the options as TOML."""
+        with replacing(path) as draft:
+            draft.write_text(tomli_w.dumps(self.model_dump(exclude_defaults=True)), "utf-8")
+
+    def over(self, saved: "ImportOptions") -> "ImportOptions":
+        """These options, with the saved ones for whatever they leave open."""
+        mine = self.model_dump(exclude_defaults=True)
+        headers, fields = ({each.rpartition("=")[i] for each in self.map} for i in (0, 2))
+        fields = {field.partition(":")[0] for field in fields} - {"ignore"}
+        kept = [
+            each
+            for each in saved.map
+            if each.rpartition("=")[0] not in headers
+            and each.rpartition("=")[2].partition(":")[0] not in fields
+        ]
+        return saved.model_copy(update={**mine, "map": (*kept, *self.map)})

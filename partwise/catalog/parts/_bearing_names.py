@@ -1,0 +1,135 @@
+"""What a bearing's designation says about it, by the series numbers that makers share."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from partwise.catalog.table import Table
+from partwise.names import name_key
+from partwise.sheet import Array
+
+# What stands before the bore code. Series that two types share are left out.
+_SERIES = {
+    "deep_groove": "(?:W ?|S|SS ?|E2[.] ?)?(?:6[0234789]|6[0123][789]|62[23]|630|16[01])",
+    "deep_groove_double_row": "4[23]",
+    "angular_contact": "7[0234]|7[01][89]",
+    "angular_contact_double_row": "3[23]",
+    "self_aligning_ball": "1[23]|2[23]",
+    "thrust_ball": "51[1-4]|53[2-4]",
+    "thrust_roller": "81[12]|89[34]|29[2-4]",
+    "tapered_roller": "(?:HR ?|4T-)?(?:30[23]|313|32[0239]|33[012])",
+    "spherical_roller": "213|22[23]|23[01289]|24[0189]|BS2-2[23]",
+    "needle_roller": "NA ?(?:4[89]|69)",
+    "cylindrical_roller": "(?:N|N[UJFHPN]|NU[PB]|NJ[GP]|NCF|NN[UCF]|NNC[FL]) ?(?:[2-4]|[1-6][0-9])",
+    "insert": "(?:Y(?:AR|AT|ET|EL|ARAG)|UC) ?[23]",
+}
+# Names whose letters give the type, and whose digits are no bore code.
+_LETTERS = {
+    "cylindrical_roller": r"CR[LM] ?\d|BC[124]B?[ -]\d|SL ?(?:0[124]|1[489]) ?\d",
+    "needle_roller": r"(?:NKI?S?|RNA|HK|BK) ?\d",
+    "tapered_roller": r"T[2-7][A-G]{2} ?\d{3}|BT1B?[ -]\d|J?(?:LL|LM|HM|HH|L|M) ?\d{5,6}[A-Z ]*/",
+    "deep_groove": r"D/W R|(?:W ?)?(?:6[023]\d|6[89]\d)(?![\d/ ]\d|\d)",
+}
+_CODED = re.compile(
+    "(?:" + "|".join(f"({series})" for series in _SERIES.values()) + ")"
+    r"(?=(?:(\d\d)|[/ ](\d+(?:\.\d+)?))(?![\d.]\d|\d)(.*))"
+)
+_LETTERED = re.compile("|".join(f"({letters})" for letters in _LETTERS.values()))
+_KINDS, _LETTERED_KINDS = list(_SERIES), list(_LETTERS)
+_SPECIAL_BORE = re.compile(r"[-/ X]+\d+(?![\dA-Z])")
+_SMALL_BORES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
+_ANGLE = re.compile(r"7\d{1,2}(?:\d\d|/\d+)[ _-]?(?:(B)|(AC)|(C[DE]))")
+_SKF_DOUBLE_ROW = re.compile(r"3[23]\d\d[ _-]?A")
+_ACCESSORY = ("HJ", "KM ", "MB ", "AH ", "AHX")
+
+_WORDS = (
+    (r"linear|fourpoint|vierpunkt|toroid|carb$|plain|gelenk|crossed|kreuz", None),
+    (r"(?=.*(thrust|axial))(?=.*(roll|needle|nadel))", "thrust_roller"),
+    (r"(?=.*(thrust|axial))(?=.*(ball|kugel))", "thrust_ball"),
+    (r"thrust|axial", None),
+    (r"insert|spannlager|^ybearing", "insert"),
+    (r"needle|nadel", "needle_roller"),
+    (r"taper(?!edbore)|kegelrol|^trb$", "tapered_roller"),
+    (r"cylindrical(?!bore)|zylinderrol|^crb$", "cylindrical_roller"),
+    (r"sphericalrol|selfaligningrol|pendelrol|^srb$", "spherical_roller"),
+    (r"selfalign.*ball|pendelkugel|^sabb$", "self_aligning_ball"),
+    (r"(?=.*(angular|schrag|schraeg))(?=.*(double|zweireih|2row))", "angular_contact_double_row"),
+    (r"angular|schrag|schraeg|^acbb$", "angular_contact"),
+    (r"(?=.*(deep|groove|rillen))(?=.*(double|zweireih|2row))", "deep_groove_double_row"),
+    (r"deep|groove|rillen|^dgbb$", "deep_groove"),
+    (r"^(s|single|d|double)row$|^(ein|zwei)reihig$|^(radial)?(ball|roller)?(bearings?)?$", ""),
+    (r"^(kugel|rollen|walz)lager$", ""),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Named:
+    """For each row, what its designation says; "" and NaN where it says nothing."""
+
+    type: Array
+    bore_mm: Array
+    special: Array
+    """A suffix such as `-16` or `/17` may stand for another bore than the code's."""
+    accessory: Array
+
+
+def named(parts: Table[Any]) -> Named:
+    """Read each designation once for this table."""
+    return parts.derived(_named)
+
+
+def _named(parts: Table[Any]) -> Named:
+    count = len(parts)
+    types, bores = [""] * count, [np.nan] * count
+    special, accessory = np.zeros(count, bool), np.zeros(count, bool)
+    for row, designation in enumerate(parts["designation"].tolist()):
+        name = designation.upper().replace("_", " ")
+        if match := _CODED.match(name):
+            *series, code, bore, rest = match.groups()
+            types[row] = _KINDS[series.index(name[: match.end()])]
+            bores[row] = float(bore) if bore else _SMALL_BORES.get(code) or 5.0 * int(code)
+            if (rest and _SPECIAL_BORE.match(rest)) or (bore and name[match.end()] == " "):
+                special[row] = True
+        elif match := _LETTERED.match(name):
+            types[row] = _LETTERED_KINDS[(match.lastindex or 0) - 1]
+        elif name.startswith(_ACCESSORY):
+            accessory[row] = True
+    return Named(np.array(types, object), np.array(bores), special, accessory)
+
+
+def bore_agrees(parts: Table[Any]) -> Array:
+    """The rows whose bore is that of their designation's code."""
+    return np.asarray(np.abs(parts["bore_mm"] - named(parts).bore_mm) < 0.051)
+
+
+def inferred(parts: Table[Any]) -> dict[str, Array]:
+    """The type, and the contact angle for the suffixes on which makers agree."""
+    says = named(parts)
+    lettered = np.isnan(says.bore_mm)
+    # Three digits are a miniature bearing only when the last one is its bore.
+    unsure = says.special & ~bore_agrees(parts)
+    for row in np.flatnonzero(lettered & (says.type == "deep_groove")).tolist():
+        digits = re.match(r"\D{0,2}(\d{3})", parts["designation"][row])
+        unsure[row] = bool(digits and int(digits[1][2]) != parts["bore_mm"][row])
+    types = np.where(unsure, "", says.type)
+    angle, known = np.full(len(parts), np.nan), np.where(parts["type"] == "", types, parts["type"])
+    for row in np.flatnonzero(known == "angular_contact").tolist():
+        # A lone A or C is left out: it means another angle, or none, from maker to maker.
+        if match := _ANGLE.match(parts["designation"][row].upper()):
+            angle[row] = (40, 25, 15)[(match.lastindex or 0) - 1]
+    for row in np.flatnonzero(known == "angular_contact_double_row").tolist():
+        if parts["maker"][row] == "SKF" and _SKF_DOUBLE_ROW.match(parts["designation"][row]):
+            angle[row] = 30
+    return {"type": types, "contact_angle_deg": angle}
+
+
+def type_spelt(text: str) -> str | None:
+    """The type that these words name.
+
+    >>> type_spelt("taperRoller"), type_spelt("Axial-Rillenkugellager"), type_spelt("single row")
+    ('tapered_roller', 'thrust_ball', '')
+    """
+    key = name_key(text)[:100]
+    return next((kind for words, kind in _WORDS if re.search(words, key)), None)
