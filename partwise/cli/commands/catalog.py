@@ -8,6 +8,7 @@ import typer
 from partwise.catalog.families import family_model, family_names, family_of
 from partwise.catalog.search import find_anywhere, search
 from partwise.catalog.store import Catalog
+from partwise.cli import catalog_files, importing
 from partwise.cli.options import CatalogPath, Json, new_app, print_json
 from partwise.errors import InputError
 from partwise.reports.terminal import Page, cell_text, heading
@@ -90,6 +91,13 @@ def sql(
         print_json({"ok": True, "columns": columns, "rows": _plain(rows)})
     else:
         Page().table(columns, ([cell_text(cell, 10) for cell in row] for row in rows))
+
+
+app.command("import")(importing.import_parts)
+app.command()(catalog_files.export)
+app.command()(catalog_files.history)
+app.command()(catalog_files.undo)
+app.command()(catalog_files.columns)
 
 
 def _plain(value: Any) -> Any:
