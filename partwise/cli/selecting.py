@@ -19,6 +19,18 @@ from partwise.cli.options import (
 )
 from partwise.selectors.operations import Operation, Verb, operation, operations
 
+_Cases = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="FILE",
+        help="A CSV or Excel file with one load case a row, in columns named as these flags. "
+        "Flags fill its empty cells. --output then takes .csv or .xlsx.",
+    ),
+]
+_Output = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Also write an .html report, or .json.")
+]
+
 
 def verb_app(verb: Verb, summary: str) -> typer.Typer:
     """A group with one command for each family that has this verb."""
@@ -35,11 +47,20 @@ def verb_app(verb: Verb, summary: str) -> typer.Typer:
 
 def _family_app(found: Operation) -> typer.Typer:
     def command(
-        *, as_json: bool, explain: bool, catalog: Path | None, part_name: str | None = None,
-        **fields: Any,
+        *, as_json: bool, explain: bool, catalog: Path | None, output: Path | None,
+        part_name: str | None = None, cases: Path | None = None, **fields: Any,
     ) -> None:  # fmt: skip
-        request = found.request.parse({k: v for k, v in fields.items() if v != []})
-        result = found.run(request, Catalog(catalog), part_name)
+        given = {key: value for key, value in fields.items() if value not in (None, [])}
+        if cases and found.batch:
+            from partwise.cli.batch import run_cases
+
+            done = run_cases(found.batch, cases, output, Catalog(catalog), given, as_json)
+            raise typer.Exit(0 if done else 1)
+        result = found.run(found.request.parse(given), Catalog(catalog), part_name)
+        if output:
+            from partwise.reports.files import write_result
+
+            write_result(output, result, f"{found.verb} {found.family}")
         if as_json:
             print_json(result.to_dict())
         else:
@@ -52,6 +73,8 @@ def _family_app(found: Operation) -> typer.Typer:
     parameters = [
         *([flag("part_name", name)] if found.takes_name else []),
         *request_flags(found.request),
+        *([flag("cases", _Cases, None)] if found.batch else []),
+        flag("output", _Output, None),
         flag("explain", Explain, False),
         flag("as_json", Json, False),
         flag("catalog", CatalogPath, None),

@@ -1,8 +1,9 @@
 """Single rolling bearings, and housed units through their insert."""
 
+import os
 import re
 from dataclasses import replace
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from pydantic import Field, model_validator
 
@@ -19,7 +20,10 @@ from partwise.selectors._bearing_traits import with_traits
 from partwise.selectors.engine import Selector
 from partwise.sheet import Sheet
 
-__all__ = ["BearingRequest", "DutyStep", "select_bearing", "verify_bearing"]
+if TYPE_CHECKING:
+    import pandas as pd
+
+__all__ = ["BearingRequest", "DutyStep", "select_bearing", "select_bearing_cases", "verify_bearing"]
 
 
 class DutyStep(Inputs):
@@ -77,7 +81,7 @@ class BearingRequest(common.BearingConditions):
         return bool(self.duty) or super()._has_speed()
 
 
-def periods_of(request: BearingRequest) -> list[Period]:
+def _periods(request: BearingRequest) -> list[Period]:
     """The request's steps, with the load factor applied."""
     k = request.load_factor
     if not request.duty:
@@ -89,16 +93,21 @@ def periods_of(request: BearingRequest) -> list[Period]:
     ]
 
 
-def _evaluate(parts: Table[Bearing], request: BearingRequest) -> Sheet:
-    parts, sheet = with_traits(parts), Sheet(len(parts))
-    check_position(sheet, parts, common.duty_of(request, periods_of(request)))
-    common.check_fit(sheet, parts, request)
+def check_partner(sheet: Sheet, parts: Table[Bearing]) -> None:
+    """Warn of the bearings that cannot stand alone."""
     sheet.warn(
         "opposed partner",
         "needs an opposed partner, whose induced axial load is not included; use bearing-pair",
         SKF,
         where=parts["opposed"],
     )
+
+
+def _evaluate(parts: Table[Bearing], request: BearingRequest) -> Sheet:
+    parts, sheet = with_traits(parts), Sheet(len(parts))
+    check_position(sheet, parts, common.duty_of(request, _periods(request)))
+    common.check_fit(sheet, parts, request)
+    check_partner(sheet, parts)
     if not request._has_speed():
         life = sheet.column("life_mrev")
         common.offer_top_speed(sheet, request, life, parts["limiting_speed_rpm"])
@@ -122,6 +131,21 @@ def select_bearing(request: BearingRequest, catalog: Catalog | None = None) -> R
     Without a type, the answer holds the best part of each suitable type.
     """
     return _selector(request).select(request, catalog)
+
+
+def select_bearing_cases(
+    cases: "pd.DataFrame | str | os.PathLike[str]", catalog: Catalog | None = None, **defaults: Any
+) -> "pd.DataFrame":
+    """Each load case, in order, with the bearing that a single query ranks first.
+
+    The cases are a DataFrame or a CSV or Excel file, with columns named as the flags. `defaults`
+    fill its empty cells. A case with no bearing has the `status` "none" or "error", and a `reason`.
+    """
+    from partwise.selectors._bearing_cases import select_cases
+    from partwise.selectors._case_columns import read_cases
+
+    frame = read_cases(cases) if isinstance(cases, str | os.PathLike) else cases
+    return select_cases(frame, catalog or default_catalog(), defaults)
 
 
 def verify_bearing(

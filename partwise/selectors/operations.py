@@ -26,6 +26,8 @@ class Operation:
     request: type[Inputs]
     takes_name: bool
     summary: str
+    batch: Callable[..., Any] | None
+    """`<verb>_<family>_cases`, where the family answers many cases at once."""
 
     def run(self, request: Inputs, catalog: Catalog, name: str | None = None) -> Result[Any]:
         """Call the function."""
@@ -42,13 +44,16 @@ def operation(verb: Verb, family: str) -> Operation | None:
     name = family.lower().replace("-", "_")
     if name not in _modules():
         return None
-    function = getattr(import_module(f"partwise.selectors.{name}"), f"{verb}_{name}", None)
+    module = import_module(f"partwise.selectors.{name}")
+    function = getattr(module, f"{verb}_{name}", None)
     if function is None:
         return None
     parameters = inspect.signature(function, eval_str=True).parameters
     summary = (inspect.getdoc(function) or "").partition("\n")[0]
     request = parameters["request"].annotation
-    return Operation(verb, name.replace("_", "-"), function, request, "name" in parameters, summary)
+    batch = getattr(module, f"{verb}_{name}_cases", None)
+    family = name.replace("_", "-")
+    return Operation(verb, family, function, request, "name" in parameters, summary, batch)
 
 
 def operations(verb: Verb) -> list[Operation]:
