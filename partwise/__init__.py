@@ -1,1 +1,56 @@
-"""Partwise: a catalogue of standard machine components, and selection from it."""
+"""Partwise: a catalogue of standard machine components, and selection from it.
+
+These names, and those in each `partwise.selectors.<family>.__all__`, are the public Python API.
+They load on first use, so that a command pays only for what it needs.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from partwise.catalog.store import Catalog
+    from partwise.checks import Check
+    from partwise.errors import CatalogError, InputError, PartwiseError
+    from partwise.inputs import Inputs
+    from partwise.machines.bom import Bom
+    from partwise.machines.design import Design
+    from partwise.machines.design_file import read_design, save_design
+    from partwise.machines.machine import Machine, build_bom
+    from partwise.machines.parts_list import PartsList
+    from partwise.results import Candidate, Result
+    from partwise.selectors.bearing import (
+        BearingRequest,
+        select_bearing,
+        select_bearing_cases,
+        verify_bearing,
+    )
+    from partwise.sheet import Formula
+
+__all__ = [
+    "BearingRequest", "Bom", "Candidate", "Catalog", "CatalogError", "Check", "Design", "Formula",
+    "InputError", "Inputs", "Machine", "PartsList", "PartwiseError", "Result", "build_bom",
+    "read_design", "save_design", "select_bearing", "select_bearing_cases", "verify_bearing",
+]  # fmt: skip
+
+_HOMES = {
+    "catalog.store": "Catalog",
+    "checks": "Check",
+    "errors": "CatalogError InputError PartwiseError",
+    "inputs": "Inputs",
+    "machines.bom": "Bom",
+    "machines.design": "Design",
+    "machines.design_file": "read_design save_design",
+    "machines.machine": "Machine build_bom",
+    "machines.parts_list": "PartsList",
+    "results": "Candidate Result",
+    "selectors.bearing": "BearingRequest select_bearing select_bearing_cases verify_bearing",
+    "sheet": "Formula",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        for home, names in _HOMES.items():
+            if name in names.split():
+                return getattr(import_module(f"partwise.{home}"), name)
+        raise AttributeError(f"module 'partwise' has no attribute {name!r}")

@@ -19,6 +19,7 @@ from pydantic import (
     ValidationInfo,
     field_validator,
 )
+from pydantic_core import to_jsonable_python
 
 from partwise.errors import InputError
 from partwise.names import match_name
@@ -40,6 +41,16 @@ class FieldSpec:
     repeated: bool
     required: bool
     default: Any
+
+    def to_dict(self) -> dict[str, Any]:
+        """The field as JSON data, for a form."""
+        kinds = {float: "number", int: "integer", bool: "boolean"}
+        fields = {name: getattr(self, name) for name in self.__slots__}
+        return {
+            **fields,
+            "type": kinds.get(self.type, "text"),
+            "default": to_jsonable_python(self.default),
+        }
 
 
 @cache

@@ -78,7 +78,10 @@ class Page:
         named = list(zip(names or [check.name for check in checks], checks, strict=True))
         self.table(
             ["Check", "Value", "Limit", "Unit", "Use", "Status"],
-            [[name, *_figures(c), c.unit, percent(c.utilisation), c.status] for name, c in named],
+            [
+                [name, *check_figures(c), c.unit, percent(c.utilisation), c.status]
+                for name, c in named
+            ],
         )
         self.notes([(name, check) for name, check in named if check.note])
 
@@ -165,7 +168,8 @@ def reason(check: Check) -> str:
     return f"{figures}; {check.note}" if check.note else figures
 
 
-def _figures(check: Check) -> list[str]:
+def check_figures(check: Check) -> list[str]:
+    """A check's value and limit as text."""
     if check.value is None and check.limit is None:
         return ["", ""]
     absent = "?" if check.status == "unchecked" else "∞"
@@ -189,9 +193,10 @@ def print_result(result: Result[Any], *, verified: bool = False, explain: bool =
     elif result.candidates:
         _print_ranked(page, shown, result.columns)
     else:
-        page.line(result.message, "bold red", hang="")
-        if shown:
+        if result.message:
+            page.line(result.message, "bold red", hang="")
             page.line()
+        if shown:
             page.line("Nearest misses", "bold")
             _print_ranked(page, shown, result.columns)
     for candidate in shown if explain else ():

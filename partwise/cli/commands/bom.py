@@ -1,0 +1,98 @@
+"""`partwise bom MACHINE`."""
+
+import sys
+from contextlib import AbstractContextManager, nullcontext, redirect_stdout
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from partwise.catalog.store import Catalog
+from partwise.cli.options import CatalogPath, Explain, Json, new_app, print_json
+from partwise.errors import InputError
+from partwise.machines.design_file import read_design, save_design
+from partwise.machines.machine import Machine, build_bom, bundled_machine
+
+app = new_app()
+
+
+@app.command()
+def bom(
+    machine: Annotated[
+        str, typer.Argument(help="A name from `partwise machines`, a saved .toml, or your own .py.")
+    ],
+    settings: Annotated[
+        list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a requirement.")
+    ] = None,
+    pins: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--pin",
+            metavar="ROLE=NAME",
+            help="Fix a part or a size; ROLE.FLAG=VALUE adds a flag of its `verify`.",
+        ),
+    ] = None,
+    published: Annotated[
+        bool, typer.Option("--published", help="Verify the design as its thesis built it.")
+    ] = False,
+    save: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Store the design as .toml, to verify later."),
+    ] = None,
+    outputs: Annotated[
+        list[Path] | None,
+        typer.Option("--output", metavar="FILE", help="Also write .csv, .xlsx, .json or .html."),
+    ] = None,
+    purchase: Annotated[
+        bool,
+        typer.Option("--purchase", help="Print, and write as .csv, the purchase list instead."),
+    ] = False,
+    explain: Explain = False,
+    as_json: Json = False,
+    catalog: CatalogPath = None,
+) -> None:
+    """Build a machine's bill of materials through the selectors."""
+    if save and save.suffix.lower() != ".toml":
+        raise InputError("name a .toml file", "save")
+    saved = read_design(machine) if machine.lower().endswith(".toml") else None
+    # What a user's code prints must not end up in the JSON.
+    with redirect_stdout(sys.stderr), _machine(saved.machine if saved else machine) as found:
+        bill = build_bom(
+            found, _pairs(settings, "set"), pins=_pairs(pins, "pin"), published=published,
+            saved=saved, catalog=Catalog(catalog),
+        )  # fmt: skip
+    for output in outputs or ():
+        from partwise.reports.files import write_bom
+
+        if not write_bom(output, bill, purchase=purchase):
+            print(f"note: there is no list, so {output} was not written", file=sys.stderr)
+    if save and bill.message:
+        print(f"note: the design is not complete, so {save} was not written", file=sys.stderr)
+    elif save:
+        save_design(bill, save)
+    if as_json:
+        print_json(bill.to_dict())
+    else:
+        from partwise.reports.bom import print_bom
+
+        saved_at = saved.catalog_revision if saved else None
+        print_bom(bill, purchase=purchase, explain=explain, saved_revision=saved_at)
+    raise typer.Exit(0 if bill.ok else 1)
+
+
+def _machine(name: str) -> AbstractContextManager[Machine[Any]]:
+    if not name.endswith(".py"):
+        return nullcontext(bundled_machine(name))
+    from partwise.machines.own_machine import own_machine
+
+    return own_machine(Path(name))
+
+
+def _pairs(texts: list[str] | None, flag: str) -> dict[str, str]:
+    pairs = {}
+    for text in texts or ():
+        key, _, value = (each.strip() for each in text.partition("="))
+        if not (key and value):
+            raise InputError(f"write {text!r} as KEY=VALUE", flag)
+        pairs[key] = value
+    return pairs
