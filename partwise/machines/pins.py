@@ -99,6 +99,8 @@ def _sizing(family: str, found: Candidate[Any]) -> dict[str, Value]:
     options: dict[str, Value] = {}
     for name in _SIZING.get(family, ()):
         part = vars(found.components[name]) if name in found.components else None
+        if part and name.endswith("_bush") and part["bore_mm"] is None:
+            continue  # With no shaft given, the drive names only the bush's size.
         value = f"{part['maker']} {part['designation']}" if part else found.figure(name)
         if value is not None:
             whole = isinstance(value, float) and value.is_integer()

@@ -8,7 +8,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 from pydantic import BaseModel
 
-from partwise.checks import Check
+from partwise.checks import Check, Status, worst_status
 from partwise.machines.bom import Bom, Section
 from partwise.reports import figures
 from partwise.reports.bom import totals, verdict
@@ -33,6 +33,14 @@ class Report:
     notices: Sequence[str] = ()
     credit: str = ""
     bom: Bom | None = None
+    alternatives: bool = False
+    """Whether the sections are candidates, of which the verdict speaks of the first."""
+
+    @property
+    def tone(self) -> Status:
+        """The colour of the verdict, which is green only when every check passed."""
+        judged = self.sections[:1] if self.alternatives else self.sections
+        return worst_status(c for each in judged for c in each.checks) if self.ok else "fail"
 
     def html(self) -> str:
         """The whole page."""
@@ -59,13 +67,18 @@ def result_report(result: Result[Any], title: str) -> Report:
     sections = [Section.of("", "", result, each) for each in shown]
     kind = "Candidate" if result.candidates else "Nearest miss"
     sections = [replace(each, title=f"{kind} {i}") for i, each in enumerate(sections, 1)]
-    checks = [(f"{x.maker} {x.designation}".strip(), x.governing) for x in shown if x.governing]
+    checks = [
+        (f"{each.maker} {each.designation}".strip(), check)
+        for each in shown
+        for check in each.checks
+        if check is each.governing or check.status != "pass"
+    ]
     outcome = result.message
     if result.candidates:
         outcome = f"{checks[0][0]}: {result.best.status}{'' if result.ok else ', not acceptable'}."
     return Report(
         title.capitalize(), result.ok, outcome, result.catalog_revision, result.request, sections,
-        checks, result.assumptions, result.notices,
+        checks, result.assumptions, result.notices, alternatives=True,
     )  # fmt: skip
 
 
