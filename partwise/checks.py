@@ -69,3 +69,8 @@ def tightness(check: Check) -> tuple[bool, bool, bool, float]:
 def governing(checks: Iterable[Check]) -> Check | None:
     """The check that stops the part, or else the limit that it uses most."""
     return max(checks, key=tightness, default=None)
+
+
+def tightest_first(checks: Iterable[tuple[str, Check]]) -> list[tuple[str, Check]]:
+    """Checks with their roles: those that rule the design out, then the rest by utilisation."""
+    return sorted(checks, key=lambda pair: (not pair[1].blocks, -(pair[1].utilisation or 0)))

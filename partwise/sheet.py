@@ -182,13 +182,31 @@ class Sheet:
             formula, reference, note, missing,
         ))  # fmt: skip
 
+    def between(
+        self, name: str, value: Figure, least: Figure, most: Figure, unit: str,
+        reference: str = "as requested", *, kind: Kind = "fit",
+    ) -> None:  # fmt: skip
+        """Check that a positive figure lies in a range, against whichever end is nearer."""
+        under = np.divide(least, value) > np.divide(value, most)
+        used, broken, unknown = _compare(
+            np.where(under, least, value), np.where(under, value, most)
+        )
+        unknown |= np.isnan(np.add(least, most))
+        formula = Formula(
+            f"{{least}} ≤ {{{name}}} ≤ {{most}}", least=least, most=most, **{name: value}
+        )
+        self.rules.append(Rule(
+            name, value, np.where(under, least, most), unit, used, broken, unknown, True,
+            kind, formula, reference, "", "",
+        ))  # fmt: skip
+
     def equals(
         self, name: str, value: Figure, wanted: Figure, unit: str, *, kind: Kind = "fit",
         where: Mask = True, missing: Text = "",
     ) -> None:  # fmt: skip
         """Check that a size is the one asked for. Its utilisation tells how far off it is."""
         used, broken, unknown = _compare(np.maximum(value, wanted), np.minimum(value, wanted))
-        formula = Formula("{is} must equal {wanted}", **{"is": value, "wanted": wanted})
+        formula = Formula("{size} equals {wanted}", size=value, wanted=wanted)
         self.rules.append(Rule(
             name, value, wanted, unit, np.where(broken, used, np.nan), broken & where,
             unknown & where, where, kind, formula, "as requested", "",

@@ -18,6 +18,9 @@ CatalogPath = Annotated[
         help="The catalogue file, built when missing. Also PARTWISE_CATALOG.",
     ),
 ]
+ReportPath = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Also write an .html report, or .json.")
+]
 Explain = Annotated[
     bool, typer.Option("--explain", help="Show each formula with its numbers and reference.")
 ]

@@ -12,6 +12,7 @@ from partwise.cli.options import (
     CatalogPath,
     Explain,
     Json,
+    ReportPath,
     flag,
     new_app,
     print_json,
@@ -26,9 +27,6 @@ _Cases = Annotated[
         help="A CSV or Excel file with one load case a row, in columns named as these flags. "
         "Flags fill its empty cells. --output then takes .csv or .xlsx.",
     ),
-]
-_Output = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="Also write an .html report, or .json.")
 ]
 
 
@@ -74,7 +72,7 @@ def _family_app(found: Operation) -> typer.Typer:
         *([flag("part_name", name)] if found.takes_name else []),
         *request_flags(found.request),
         *([flag("cases", _Cases, None)] if found.batch else []),
-        flag("output", _Output, None),
+        flag("output", ReportPath, None),
         flag("explain", Explain, False),
         flag("as_json", Json, False),
         flag("catalog", CatalogPath, None),

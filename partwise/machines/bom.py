@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
-from partwise.checks import Check, Step
+from partwise.checks import Check, Status, Step, tightest_first, worst_status
 from partwise.inputs import Inputs
 from partwise.machines.pins import Change, Pin
 from partwise.results import Candidate, Result
@@ -112,8 +112,12 @@ class Bom:
     @property
     def checks(self) -> list[tuple[str, Check]]:
         """Each check with its role, tightest first."""
-        found = [(each.role, check) for each in self.sections for check in each.checks]
-        return sorted(found, key=lambda pair: (not pair[1].blocks, -(pair[1].utilisation or 0)))
+        return tightest_first((each.role, c) for each in self.sections for c in each.checks)
+
+    @property
+    def status(self) -> Status:
+        """The worst status among the checks."""
+        return worst_status(check for _, check in self.checks)
 
     @property
     def mass_kg(self) -> float | None:
@@ -167,6 +171,7 @@ class Bom:
         misses = self.failed_selection.to_dict()["nearest_misses"] if self.failed_selection else []
         return {
             "ok": self.ok,
+            "status": self.status,
             "machine": self.machine,
             "published": self.published,
             "catalog_revision": self.catalog_revision,

@@ -8,7 +8,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 from pydantic import BaseModel
 
-from partwise.checks import Check, Status, worst_status
+from partwise.checks import Check, Status
 from partwise.machines.bom import Bom, Section
 from partwise.reports import figures
 from partwise.reports.bom import totals, verdict
@@ -22,7 +22,8 @@ class Report:
     """What a report holds, whatever was calculated."""
 
     title: str
-    ok: bool
+    tone: Status
+    """The colour of the verdict, which is green only when every check passed."""
     verdict: str
     catalog_revision: int
     inputs: BaseModel
@@ -33,14 +34,8 @@ class Report:
     notices: Sequence[str] = ()
     credit: str = ""
     bom: Bom | None = None
-    alternatives: bool = False
-    """Whether the sections are candidates, of which the verdict speaks of the first."""
-
-    @property
-    def tone(self) -> Status:
-        """The colour of the verdict, which is green only when every check passed."""
-        judged = self.sections[:1] if self.alternatives else self.sections
-        return worst_status(c for each in judged for c in each.checks) if self.ok else "fail"
+    tables: Sequence[tuple[str, Sequence[str], Sequence[Sequence[Any]]]] = ()
+    """Further results, each with its title, headings and rows."""
 
     def html(self) -> str:
         """The whole page."""
@@ -77,18 +72,18 @@ def result_report(result: Result[Any], title: str) -> Report:
     if result.candidates:
         outcome = f"{checks[0][0]}: {result.best.status}{'' if result.ok else ', not acceptable'}."
     return Report(
-        title.capitalize(), result.ok, outcome, result.catalog_revision, result.request, sections,
-        checks, result.assumptions, result.notices, alternatives=True,
+        title.capitalize(), result.best.status if result.ok else "fail", outcome,
+        result.catalog_revision, result.request, sections, checks, result.assumptions,
+        result.notices,
     )  # fmt: skip
 
 
 def bom_report(bom: Bom) -> Report:
     """The report of a machine."""
-    checks = [(role, c) for role, c in bom.checks if c.kind != "fit" or c.status != "pass"]
     return Report(
-        f"{bom.title}{', as published' if bom.published else ''}", bom.ok,
-        bom.message or verdict(bom), bom.catalog_revision, bom.requirements, bom.sections, checks,
-        bom.assumptions, bom.notices, bom.credit, bom,
+        f"{bom.title}{', as published' if bom.published else ''}",
+        bom.status if bom.ok else "fail", bom.message or verdict(bom), bom.catalog_revision,
+        bom.requirements, bom.sections, bom.checks, bom.assumptions, bom.notices, bom.credit, bom,
     )  # fmt: skip
 
 

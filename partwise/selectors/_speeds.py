@@ -3,12 +3,11 @@
 import math
 from typing import Self
 
-import numpy as np
 from pydantic import Field, model_validator
 
 from partwise.errors import InputError
 from partwise.selectors.engine import Selection
-from partwise.sheet import Array, Figure, Formula, Sheet
+from partwise.sheet import Array, Sheet
 
 TOLERANCE_PCT = 10
 
@@ -49,7 +48,7 @@ def check_speed(sheet: Sheet, speed: Array, request: SpeedRequest) -> None:
         check_near(sheet, "speed", speed, request.speed_rpm, "r/min", request)
     elif request._has_speed():
         low, high = request.min_speed_rpm or 0, request.max_speed_rpm or math.inf
-        _check_between(sheet, "speed", speed, low, high, "r/min")
+        sheet.between("speed", speed, low, high, "r/min")
 
 
 def check_near(
@@ -58,17 +57,5 @@ def check_near(
     """Check that a figure is within the request's tolerance of the one wanted."""
     tolerance = TOLERANCE_PCT if request.tolerance_pct is None else request.tolerance_pct
     margin = wanted * tolerance / 100
-    _check_between(sheet, name, value, wanted - margin, wanted + margin, unit)
+    sheet.between(name, value, wanted - margin, wanted + margin, unit)
     sheet.assume(f"The {name} may be {tolerance:g} % off (--tolerance).")
-
-
-def _check_between(
-    sheet: Sheet, name: str, value: Array, low: float, high: float, unit: str
-) -> None:
-    """One check against whichever end of the range is nearer."""
-    under = low / value > value / high
-    terms: dict[str, Figure] = {"least": low, name: value, "most": high}
-    formula = Formula(f"{{least}} ≤ {{{name}}} ≤ {{most}}", **terms)
-    smaller, larger = np.where(under, low, value), np.where(under, value, high)
-    sheet.at_most(name, smaller, larger, unit, formula, "as requested", kind="fit")
-    sheet.rules[-1].value, sheet.rules[-1].limit = value, np.where(under, low, high)

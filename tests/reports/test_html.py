@@ -4,6 +4,7 @@ import pytest
 
 from partwise.reports.figures import belt_sketch, moment_plots
 from partwise.standards.statics import Load, lines, reactions
+from tests.support import ROOT
 
 
 def report(cli, tmp_path, words):
@@ -36,3 +37,10 @@ def test_the_moment_diagram_marks_the_peak():
     (plot,) = moment_plots(lines([*loads, *reactions(loads, 0, 300)]))
     assert [label for _, label in plot.places] == ["0", "150", "300"]
     assert "112.5" in [label for _, label in plot.levels]
+
+
+def test_a_shafts_report_has_its_reactions_and_diagrams(cli, tmp_path):
+    cli("shaft", ROOT / "examples" / "countershaft.toml", "--output", tmp_path / "r.html")
+    html = (tmp_path / "r.html").read_text("utf-8")
+    for text in ("Loads and reactions", "Bending moment, N·m", "Torque, N·m", "DIN 743-1"):
+        assert text in html

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from partwise.catalog.store import Catalog
-from partwise.cli.options import CatalogPath, Explain, Json, new_app, print_json
+from partwise.cli.options import CatalogPath, Explain, Json, ReportPath, new_app, print_json
 
 app = new_app()
 
@@ -17,6 +17,7 @@ app = new_app()
 )
 def shaft(
     design: Annotated[Path, typer.Argument(metavar="DESIGN", help="The shaft, as a TOML file.")],
+    output: ReportPath = None,
     explain: Explain = False,
     as_json: Json = False,
     catalog: CatalogPath = None,
@@ -26,6 +27,11 @@ def shaft(
     from partwise.machines.shaft import design_shaft, read_design
 
     result = design_shaft(read_design(design), Catalog(catalog))
+    if output:
+        from partwise.reports.files import write_report
+        from partwise.reports.shaft_html import shaft_report
+
+        write_report(output, shaft_report(result), result.to_dict())
     if as_json:
         print_json(result.to_dict())
     else:

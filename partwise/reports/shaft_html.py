@@ -1,0 +1,58 @@
+"""A shaft's calculation report."""
+
+from partwise.checks import tightest_first
+from partwise.machines.bom import Section
+from partwise.machines.shaft import ShaftResult
+from partwise.reports.html import Report
+
+
+def shaft_report(result: ShaftResult) -> Report:
+    """Loads, seats and parts, the moment diagrams, and each part's and notch's calculation."""
+    titles = ("Moment lines", "Moment lines with the torque reversed")
+    sections = [
+        Section("", title, moment_lines=tuple(case.lines))
+        for title, case in zip(titles, result.cases, strict=False)
+    ]
+    for role, answer in (*result.parts.items(), *result.notches.items()):
+        title = role if answer.candidates else f"{role}, nearest miss"
+        shown = (answer.candidates or answer.nearest_misses)[:1]
+        sections += [Section.of("", title, answer, each) for each in shown]
+    case = result.cases[0].to_dict()
+    keys = ("name", "x_mm", "y_n", "z_n", "radial_n", "axial_n", "torque_nm")
+    loads = sorted([*case["loads"], *case["reactions"]], key=lambda load: load["x_mm"])
+
+    def part(role: str) -> str:
+        found = result.parts[role].candidates
+        if not found:
+            return f"{role}: nothing fits"
+        count = "2 × " if found[0].values.get("count") == 2 else ""
+        return f"{count}{found[0].maker} {found[0].designation}"
+
+    tables = [
+        (
+            "Loads and reactions",
+            ["Element", "x, mm", "Fy, N", "Fz, N", "Radial, N", "Axial, N", "Torque, N·m"],
+            [[load[key] for key in keys] for load in loads],
+        ),
+        (
+            "Seats",
+            ["Seat", "From, mm", "To, mm", "Ø, mm", "Sized by", "Parts"],
+            [
+                [
+                    x.name,
+                    x.from_mm,
+                    x.to_mm,
+                    x.diameter_mm,
+                    x.sized_by,
+                    "; ".join(map(part, x.parts)),
+                ]
+                for x in result.seats
+            ],
+        ),
+    ]
+    verdict = f"{result.design.name}: {result.status}{'' if result.ok else ', not acceptable'}."
+    return Report(
+        result.design.name, result.status if result.ok else "fail", verdict,
+        result.catalog_revision, result.design, sections, tightest_first(result.checks),
+        result.assumptions, result.notices, tables=tables,
+    )  # fmt: skip
