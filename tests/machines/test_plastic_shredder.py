@@ -1,0 +1,208 @@
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from partwise.errors import InputError
+from partwise.machines.machine import build_bom
+from tests.machines.support import assert_sound, failed
+
+NAME = "plastic-shredder"
+
+
+@pytest.fixture(scope="module")
+def published():
+    return build_bom(NAME, published=True)
+
+
+@pytest.fixture(scope="module")
+def default():
+    return build_bom(NAME)
+
+
+def line(bom, name):
+    return next(each for each in bom.lines if each.name == name)
+
+
+def having(bom, status):
+    return {(role, check.name) for role, check in bom.checks if check.status == status}
+
+
+@pytest.mark.parametrize(
+    ("role", "key", "right"),
+    [
+        ("loads", "torque_nm", 180),
+        ("loads", "tooth_force_n", 1500),
+        ("loads", "reaction_a_n", 750),
+        ("loads", "reaction_b_n", 750),
+        ("layout", "strength_ratio", 0.73),
+        ("layout", "hexagon_bending_nm", 112.5),
+        ("layout", "shoulder_bending_nm", 5.25),
+        ("layout", "keyway_least_diameter_mm", 28.3),
+        ("keyway", "safety", 2.55),
+        ("shoulder", "safety", 3.25),
+        ("hexagon", "safety", 6.08),
+        ("key", "pressure_mpa", 62.3),
+        ("bearing", "equivalent_load_n", 2368),
+        ("bearing", "required_rating_n", 8604),
+    ],
+)
+def test_published_results(published, role, key, right):
+    assert published.section(role).values[key] == pytest.approx(right, rel=0.01)
+
+
+def test_published_design_passes_with_its_warnings(published):
+    assert published.ok and not failed(published) and not having(published, "unchecked")
+    assert having(published, "warn") == {
+        ("key", "standard length"), ("key", "carrying length"), ("mass", "target mass"),
+    }  # fmt: skip
+
+
+def test_published_masses_are_those_of_the_thesis(published):
+    weighed = [x for x in published.lines if x.origin == "made" or x.role in ("motor", "castor")]
+    assert math.fsum(x.mass_kg for x in weighed) == pytest.approx(108.75)
+    # Its 33 lines, with motor and gear unit as one and the screen as its three parts.
+    assert len(published.lines) == 33 - 1 + 2
+
+
+def test_defaults_pass_and_every_chosen_part_is_listed(default, tmp_path):
+    assert default.ok and not having(default, "unchecked")
+    assert {x.role for x in default.lines} >= default.choices.keys()
+    assert_sound(default, tmp_path)
+
+
+def test_more_torque_flows_through(default):
+    strong = build_bom(NAME, {"min_torque_nm": 400})
+    assert strong.ok
+    for role in ("motor", "shaft", "key", "bearing", "circlip"):
+        assert strong.choices[role].name != default.choices[role].name
+    for name in ("Shaft", "Spacer ring", "Bearing cover 1"):
+        assert line(strong, name).stock != line(default, name).stock
+        assert line(strong, name).mass_kg > line(default, name).mass_kg
+    assert having(strong, "unchecked") == {("layout", "motor bore"), ("castor_load", "motor mass")}
+
+
+@pytest.mark.parametrize(
+    ("change", "role"),
+    [
+        ({"bearing_life_h": 200_000}, "bearing"),
+        ({"max_speed_rpm": 60}, "motor"),
+        ({"min_speed_rpm": 90}, "motor"),
+        ({"shaft_safety": 4}, "shaft"),
+        ({"charge_kg": 200}, "castor"),
+    ],
+)
+def test_each_requirement_reaches_its_role(default, change, role):
+    bom = build_bom(NAME, change)
+    assert bom.ok and bom.choices[role].name != default.choices[role].name
+
+
+def test_cutter_diameter_sets_the_force_and_the_chamber():
+    bom = build_bom(NAME, {"cutter_diameter_mm": 300})
+    assert bom.section("loads").values["tooth_force_n"] == pytest.approx(180 / 0.15)
+    assert line(bom, "End plate").stock == "360x360x10"
+
+
+def test_a_target_that_the_known_masses_meet_is_no_pass():
+    assert ("mass", "target mass") in having(build_bom(NAME, {"target_mass_kg": 200}), "unchecked")
+
+
+def test_chart_factors_serve_only_the_published_size(published):
+    bom = build_bom(
+        NAME, published=True, pins={"shaft": 40, "bearing": "6008", "circlip": "40x1.75"}
+    )
+    assert bom.ok and "fatigue_safety" in bom.section("keyway").values
+    assert "fatigue_safety" not in published.section("keyway").values
+
+
+def test_the_shaft_follows_a_pinned_bearing_and_keeps_the_motors_bore():
+    bom = build_bom(NAME, pins={"bearing": "6008"})
+    assert bom.ok and bom.choices["shaft"].name == "40"
+    assert bom.section("layout").values["end_diameter_mm"] == 35
+    assert bom.section("end_shoulder").checks
+
+
+@pytest.mark.parametrize(
+    ("pins", "stop"),
+    [
+        ({"bearing": "6005"}, ("bearing", "bore")),
+        ({"bearing": "30207"}, ("bearing", "suitability")),
+        ({"shaft": 30}, ("layout", "bearing seat")),
+        ({"key": "A 10x8x22"}, ("key", "pressure")),
+    ],
+)
+def test_a_pin_that_cannot_work_fails(pins, stop):
+    assert stop in failed(build_bom(NAME, pins=pins))
+
+
+@pytest.mark.parametrize(
+    ("change", "role"),
+    [
+        ({"min_torque_nm": 50_000}, "motor"),
+        ({"bearing_life_h": 1e14}, "bearing"),
+        ({"min_torque_nm": 1500, "cutter_diameter_mm": 160}, "shaft"),
+    ],
+)
+def test_nothing_fits(change, role):
+    assert build_bom(NAME, change).failed_role == role
+
+
+def test_speeds_in_the_wrong_order_are_refused():
+    with pytest.raises(InputError, match="above the highest speed"):
+        build_bom(NAME, {"min_speed_rpm": 120})
+
+
+def imported(cli, folder, family, row):
+    path = folder / "parts.csv"
+    path.write_text(",".join(row) + "\n" + ",".join(map(str, row.values())) + "\n", "utf-8")
+    run = cli("catalog import", path, "--family", family)
+    assert run.code == 0, run.out + run.err
+    return {x["designation"] for x in cli(f"bom {NAME} --json").json["lines"]}
+
+
+@pytest.mark.parametrize(
+    ("change", "taken"),
+    [
+        ({}, True),
+        ({"mass_kg": 40}, False),
+        ({"output_shaft_mm": 20}, False),
+        ({"power_kw": 4}, False),
+    ],
+)
+def test_a_lighter_geared_motor_is_taken_if_it_suits(cli, own_catalog, tmp_path, change, taken):
+    row = {
+        "maker": "Acme", "designation": "G 1", "power_kw": 1.5, "ratio": 18,
+        "output_speed_rpm": 80, "output_torque_nm": 170, "service_factor": 2,
+        "output_shaft_mm": 35, "mass_kg": 20,
+    }  # fmt: skip
+    assert ("G 1" in imported(cli, tmp_path, "gearmotor", row | change)) == taken
+
+
+def test_a_lighter_bearing_is_taken(cli, own_catalog, tmp_path):
+    row = {
+        "maker": "Acme", "designation": "L 35", "type": "deep_groove", "bore_mm": 35,
+        "outer_diameter_mm": 55, "width_mm": 10, "dynamic_rating_kn": 12, "static_rating_kn": 9,
+        "f0": 16, "limiting_speed_rpm": 12_000, "reference_speed_rpm": 20_000, "mass_kg": 0.06,
+    }  # fmt: skip
+    assert "L 35" in imported(cli, tmp_path, "bearing", row)
+
+
+@settings(max_examples=15)
+@given(
+    torque=st.floats(10, 2500),
+    speed=st.floats(5, 150),
+    cutter=st.floats(160, 360),
+    life=st.floats(100, 1e6),
+    safety=st.floats(1.2, 4),
+    charge=st.integers(0, 500),
+)
+def test_any_requirements_give_a_sound_answer(
+    tmp_path_factory, torque, speed, cutter, life, safety, charge
+):
+    wanted = {
+        "min_torque_nm": torque, "min_speed_rpm": speed, "max_speed_rpm": 2 * speed,
+        "cutter_diameter_mm": cutter, "bearing_life_h": life, "shaft_safety": safety,
+        "charge_kg": charge,
+    }  # fmt: skip
+    assert_sound(build_bom(NAME, wanted), tmp_path_factory.mktemp("design"))
