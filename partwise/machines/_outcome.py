@@ -1,0 +1,27 @@
+"""Closing a machine's calculation: its mass, and whether the requirements can be met at all."""
+
+import math
+
+from partwise.machines.design import Design, NothingFitsError
+from partwise.machines.parts_list import PartsList
+from partwise.sheet import Formula, Sheet
+
+
+def weigh(sheet: Sheet, parts: PartsList, allowance_kg: float) -> float:
+    """The mass of the list so far, with an allowance for what has no mass in it."""
+    listed = math.fsum(line.mass_kg or 0 for line in parts.lines)
+    text = f"{allowance_kg:g} kg is allowed for the parts whose mass is not in the list."
+    sheet.assume(text if allowance_kg else "Lines without a mass are not counted.")
+    formula = Formula("m = {listed} + {allowance}", listed=listed, allowance=allowance_kg)
+    return sheet.step("mass_kg", listed + allowance_kg, formula)
+
+
+def refuse_failure(design: Design) -> None:
+    """With nothing pinned, a failed check means that the requirements are too hard."""
+    if any(map(design.is_pinned, design.choices())):
+        return
+    for section in design.sections():
+        for check in section.checks:
+            if check.blocks:
+                reason = f"its {check.name} check cannot be met ({check.formula or check.note})."
+                raise NothingFitsError(section.role, reason)
