@@ -1,0 +1,25 @@
+"""A hedge cutter for a small tractor: a cutter bar on a boom that a rack lifts along a column."""
+
+from partwise.machines._outcome import refuse_failure
+from partwise.machines.design import Design
+from partwise.machines.hedge_cutter.calculation import check_tractor, work_out
+from partwise.machines.hedge_cutter.parts import list_parts
+from partwise.machines.hedge_cutter.requirements import Requirements
+from partwise.machines.machine import Machine
+from partwise.machines.parts_list import PartsList
+
+__all__ = ["MACHINE"]
+
+
+def _build(design: Design, parts: PartsList, need: Requirements) -> None:
+    list_parts(parts, need, work_out(design, need))
+    check_tractor(design, parts, need)
+    refuse_failure(design)
+
+
+MACHINE = Machine(
+    "Hedge cutter", Requirements, _build,
+    summary="A tractor's cutter bar, on a boom that a rack lifts along a column.",
+    credit="After M. Pongrac (2017), Traktorski priključak za rezanje živice, "
+    "urn:nbn:hr:235:320617",
+)  # fmt: skip

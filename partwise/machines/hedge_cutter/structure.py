@@ -1,0 +1,162 @@
+"""The steelwork, in the order that the load takes: boom, guide, column and bracket."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from partwise.catalog.parts.linear_bearing import LinearBearing
+from partwise.machines.design import Chosen, Design
+from partwise.machines.hedge_cutter.requirements import DRAWN_REACH_MM, THESIS, Requirements
+from partwise.selectors.beam import BeamRequest, PointLoad, verify_beam
+from partwise.selectors.linear_bearing import LinearBearingRequest, select_linear_bearing
+from partwise.selectors.section import SectionRequest, select_section
+from partwise.selectors.weld import Frame, WeldRequest, verify_weld
+from partwise.sheet import Formula
+from partwise.standards.stock import round_kg
+from partwise.units import GRAVITY_M_S2
+
+BRACKET_WIDTH_MM = 220
+_ALLOWABLE_MPA, _THROAT_MM = 120, 5
+_DRIVE_WEIGHT_N, _DRIVE_AT_MM = 60, 1422
+_BRACKET_ARM_MM = 130
+_FITTINGS_KG = 15.7
+"""What the thesis's column assembly of 60 kg has besides the tube."""
+
+
+@dataclass(frozen=True)
+class Boom:
+    """The boom, and what it puts on the carriage."""
+
+    section: Chosen[Any]
+    length_mm: float
+    weight_n: float
+    moment_nm: float
+
+
+@dataclass(frozen=True)
+class Column:
+    """The tube, the guide that runs on it, and the force at its foot."""
+
+    diameter_mm: float
+    wall_mm: float
+    tube_kg: float
+    guide: Chosen[Any]
+    guides: int
+    force_n: float
+
+
+def _weld(design: Design, role: str, frame: Frame, **loads: float) -> None:
+    request = WeldRequest.parse(loads, frame=(frame,), allowable_mpa=70, safety=1.5)
+    design.verify(role, verify_weld, request)
+
+
+def size_boom(design: Design, need: Requirements) -> Boom:
+    """A square hollow cantilever, welded all round at its root."""
+    scale = need.reach_mm / DRAWN_REACH_MM
+    length = round(_DRIVE_AT_MM * scale)
+    loads = (
+        PointLoad.parse(force_n=_DRIVE_WEIGHT_N, at_mm=length),
+        PointLoad.parse(force_n=need.cutter_weight_n),
+    )  # fmt: skip
+    duty = {"length_mm": need.reach_mm, "load": loads, "allowable_mpa": _ALLOWABLE_MPA}
+
+    def drawn(side: float, wall: float) -> Chosen[Any]:
+        # The thesis takes the boom's 200 N at 657.5 mm, which is the middle of this length.
+        weight = 200 * scale * (side - wall) * wall / ((70 - 6) * 6)
+        request = BeamRequest.parse(
+            duty, shape="box", width_mm=side, height_mm=side, wall_mm=wall, spread_n=weight,
+            spread_length_mm=1315 * scale,
+        )  # fmt: skip
+        return design.verify("boom", verify_beam, request)
+
+    def welded(side: float) -> Boom:
+        if design.published and not design.is_pinned("boom"):
+            # The published section is no size of EN 10210, so it is checked by its dimensions.
+            boom = design.size("boom_wall", (), lambda wall: drawn(side, wall))
+            throat: float = _THROAT_MM
+        else:
+            request = SectionRequest.parse(
+                duty, shape="SHS", size_mm=side, min_wall_mm=5, self_weight=True,
+                max_deflection_mm=need.reach_mm / 300,
+            )  # fmt: skip
+            boom = design.choose("boom", select_section, request)
+            throat = min(_THROAT_MM, math.floor(2 * 0.7 * boom["t_mm"] + 1e-9) / 2)
+        frame = Frame.parse(width_mm=side, height_mm=side, throat_mm=throat)
+        _weld(design, "boom_weld", frame, shear_n=boom["shear_n"], moment_nm=boom["moment_nm"])
+        return Boom(boom, length, boom["shear_n"], boom["moment_nm"])
+
+    return design.size("boom_size", (50, 60, 70, 80, 90, 100, 120, 140), welded)
+
+
+def size_column(design: Design, need: Requirements, boom: Boom, lifted_kg: float) -> Column:
+    """A tube with a free top, whose diameter is the bore of a linear bearing."""
+    # One bearing must take the couple within two thirds of its 165 mm; two can stand apart.
+    guides, spacing = (1, 110) if design.published else (2, 300)
+    length, moment = need.column_length_mm, boom.moment_nm
+
+    def tube(d: float, wall: float, guide: Chosen[Any]) -> Column:
+        sheet, tube_kg = design.calculation("column_loads"), round_kg(d, length, d - 2 * wall)
+        formula = Formula(
+            "F = ({lifted} + {tube} + {fittings}) × g", lifted=lifted_kg, tube=tube_kg,
+            fittings=_FITTINGS_KG,
+        )  # fmt: skip
+        force = sheet.step("force_n", (lifted_kg + tube_kg + _FITTINGS_KG) * GRAVITY_M_S2, formula)
+        request = BeamRequest.parse(
+            shape="tube", diameter_mm=d, wall_mm=wall, length_mm=length, compression_n=force,
+            moment_nm=moment, yield_strength_mpa=270, euler_slenderness=84, imperfection=0.21,
+            safety=1.71,
+        )  # fmt: skip
+        modulus = design.verify("column", verify_beam, request)["section_modulus_mm3"]
+        formula = Formula("σb = 1000 × {M}/{W}", M=moment, W=modulus)
+        sheet.step("first_order_bending_mpa", 1000 * moment / modulus, formula)
+        sheet.assume("The boom is at the top, and the column's own weight is taken there too.")
+        sheet.assume("The tractor stands level. Cutting forces and jolts in travel are left out.")
+        sheet.warn(
+            "raceway", "the guide's rating needs a hardened, ground column, which E295 is not",
+            "ISO 14728-2",
+        )  # fmt: skip
+        return Column(d, wall, tube_kg, guide, guides, force)
+
+    def guided(d: float) -> Column:
+        request = LinearBearingRequest.parse(
+            moment_nm=moment, count=guides, spacing_mm=spacing, bore_mm=d
+        )
+        guide = design.choose("guide", select_linear_bearing, request)
+        walls = [wall for wall in (8, 10, 12, 16, 20) if 2 * wall < d]
+        return design.size("column_wall", walls, lambda wall: tube(d, wall, guide))
+
+    bores = sorted(set(design.catalog.table(LinearBearing)["bore_mm"].tolist()))
+    return design.size("column_diameter", bores, guided)
+
+
+def size_bracket(design: Design, boom: Boom, column: Column) -> float:
+    """The thickness of the plate that carries the column on the hitch frame."""
+    force, width, arm = column.force_n, BRACKET_WIDTH_MM, _BRACKET_ARM_MM
+    # The thesis leaves out the boom's moment, which bends the plate when the boom is in line.
+    moment = 0 if design.published else boom.moment_nm
+
+    def plate(thickness: float) -> float:
+        request = BeamRequest.parse(
+            shape="rectangle", width_mm=width, height_mm=thickness, length_mm=arm,
+            load=(PointLoad.parse(force_n=force),), moment_nm=moment, allowable_mpa=_ALLOWABLE_MPA,
+        )  # fmt: skip
+        modulus = design.verify("bracket", verify_beam, request)["section_modulus_mm3"]
+        frame = Frame.parse(width_mm=width, height_mm=thickness, throat_mm=_THROAT_MM)
+        _weld(design, "bracket_weld", frame, shear_n=force, arm_mm=arm, moment_nm=moment)
+
+        sheet = design.calculation("bracket_in_line", "Bracket, with the boom in its plane")
+        formula = Formula(
+            "σ = ({F} × {a} + 1000 × {M})/{W}", F=force, a=arm, M=boom.moment_nm, W=modulus
+        )
+        stress = sheet.step("stress_mpa", (force * arm + 1000 * boom.moment_nm) / modulus, formula)
+        sheet.at_most(
+            "stress with the boom", stress, _ALLOWABLE_MPA, "N/mm²",
+            Formula("{σ} ≤ {allowable}", σ=stress, allowable=_ALLOWABLE_MPA), THESIS,
+            kind="advice", where=design.published,
+            note="the plate alone cannot take the boom's moment; its ribs must",
+        )  # fmt: skip
+        sheet.assume("The bracket's two ribs are not counted.")
+        sheet.assume("The hitch frame, the column's foot and the bolts are as drawn, unchecked.")
+        return thickness
+
+    return design.size("bracket_thickness", (15, 20, 25, 30, 35, 40, 50), plate)

@@ -1,0 +1,156 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from partwise.errors import InputError
+from partwise.machines.machine import build_bom
+from tests.machines.support import assert_sound, failed
+
+NAME = "hedge-cutter"
+
+
+@pytest.fixture(scope="module")
+def published():
+    return build_bom(NAME, published=True)
+
+
+@pytest.fixture(scope="module")
+def default():
+    return build_bom(NAME)
+
+
+def value(bom, role, key):
+    return bom.section(role).values[key]
+
+
+def line(bom, name):
+    return next(each for each in bom.lines if each.name == name)
+
+
+# Pongrac (2017), with the arithmetic put right.
+RESULTS = {
+    "cutter_motor": {
+        "ideal_speed_rpm": 625, "ideal_torque_nm": 87.6, "required_volumetric_efficiency": 0.92,
+        "required_mechanical_efficiency": 0.856, "power_kw": 4.5,
+    },
+    "lift": {"mass_kg": 160, "power_w": 33.7, "min_speed_rpm": 6.16, "torque_nm": 52.3},
+    "lift_motor": {"available_torque_nm": 50.7},
+    "rack": {"lift_speed_m_s": 0.073},
+    "supply": {"power_w": 520},
+    "cylinder": {"least_bore_mm": 17.3, "buckling_length_mm": 970},
+    "boom": {"moment_nm": 753},
+    "boom_weld": {"equivalent_stress_mpa": 21.4},
+    "column_loads": {"force_n": 2160, "first_order_bending_mpa": 19.7},
+    "column": {
+        "slenderness": 180, "buckling_factor": 0.196, "axial_stress_mpa": 0.84,
+        "buckling_limit_mpa": 30.9,
+    },
+    "bracket": {"stress_mpa": 76.6},
+    "bracket_weld": {"equivalent_stress_mpa": 28.0},
+    "bracket_in_line": {"stress_mpa": 282},
+    "guide": {"static_safety": 32_000 / (2 * 753_120 / 110)},
+    "tractor": {"mass_kg": 239.5},
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("role", RESULTS)
+def test_published_results(published, role):
+    found = {key: value(published, role, key) for key in RESULTS[role]}
+    assert found == pytest.approx(RESULTS[role], rel=0.01)
+
+
+def test_the_boom_has_its_real_section(published):
+    inertia = value(published, "boom", "inertia_mm4")
+    assert 920_833 < inertia < (70**4 - 58**4) / 12
+    assert value(published, "boom", "stress_mpa") == pytest.approx(753_120 * 35 / inertia)
+    points = sum(f * a**2 * (3 * 1730 - a) / 6 for f, a in ((60, 1422), (310, 1730)))
+    spread = 200 * 1315**2 * (4 * 1730 - 1315) / 24
+    sag = (points + spread) / (210_000 * inertia)
+    assert value(published, "boom", "deflection_mm") == pytest.approx(sag)
+
+
+def test_published_faults(published):
+    assert failed(published) == {
+        ("rack", "lift speed"), ("lift_motor", "speed"), ("lift_motor", "torque"),
+    }  # fmt: skip
+    warned = {(role, check.name) for role, check in published.checks if check.status == "warn"}
+    assert {("lift_motor", "catalogue row"), ("bracket_in_line", "stress with the boom")} <= warned
+
+
+def test_published_list(published):
+    assert "selected" not in {each.origin for each in published.lines}
+    assert len({each.position.split(".")[0] for each in published.lines}) == 36
+    masses = [published.mass_of(position) for position in "1345"]
+    assert masses == pytest.approx([24, 60, 90, 20.1], rel=0.01)
+    under_4032 = {each.name for each in published.lines if each.maker == "ISO 4032"}
+    assert under_4032 == {"Nut"}
+
+
+def test_defaults_pass(default, tmp_path):
+    assert default.ok
+    assert_sound(default, tmp_path)
+    assert 0.02 <= value(default, "rack", "lift_speed_m_s") <= 0.04
+    assert value(default, "bracket", "moment_nm") > value(default, "boom", "moment_nm")
+    chosen = {each.role for each in default.sections if each.candidate and each.candidate.maker}
+    assert chosen <= {each.role for each in default.lines}
+
+
+def test_a_heavier_cutter_further_out_reaches_every_member(default):
+    bom = build_bom(NAME, {"cutter_weight": 700, "reach": "2.4 m"})
+    assert bom.ok
+    for name in ("Boom", "Column bracket", "Cutter bar, not itemised"):
+        assert line(bom, name).mass_kg > line(default, name).mass_kg
+    for role, key in (("lift", "torque_nm"), ("hydraulics", "cylinder_force_n"),
+                      ("column", "stress_mpa"), ("guide", "bearing_load_n")):  # fmt: skip
+        assert value(bom, role, key) > value(default, role, key)
+
+
+def test_other_speeds_bring_other_motors():
+    wanted = {"min_lift_speed": 0.06, "max_lift_speed": 0.09, "cutter_speed": 1150}
+    bom = build_bom(NAME, wanted | {"cutter_torque": 35})
+    assert bom.ok and 0.06 <= value(bom, "rack", "lift_speed_m_s") <= 0.09
+    assert bom.section("cutter_motor").candidate.part.displacement_cm3 == 16
+
+
+def test_the_weld_follows_a_pinned_boom():
+    bom = build_bom(NAME, pins={"boom": "SHS 80x80x8"})
+    assert bom.ok
+    assert value(bom, "boom_weld", "inertia_mm4") == pytest.approx((90**4 - 80**4) / 12)
+
+
+@pytest.mark.parametrize(
+    ("role", "name", "fault"),
+    [("lift_motor", "43201230", "rack"), ("bracket_thickness", 10, "bracket"),
+     ("cylinder", "40/22", "cylinder"), ("boom", "SHS 50x50x5", "boom")],
+)  # fmt: skip
+def test_an_unsuitable_pin_fails_a_check(role, name, fault):
+    bom = build_bom(NAME, pins={role: name})
+    assert bom.lines and fault in {role for role, _ in failed(bom)}
+
+
+@pytest.mark.parametrize(
+    ("requirements", "role"),
+    [({"cutter_torque": 150}, "cutter_motor"), ({"alternator": 500}, "supply"),
+     ({"inverter": 100}, "supply"), ({"tractor_lift": 200}, "tractor")],
+)  # fmt: skip
+def test_nothing_fits(requirements, role):
+    bom = build_bom(NAME, requirements)
+    assert (bom.failed_role, bom.lines) == (role, ())
+
+
+def test_lift_speeds_must_be_in_order():
+    with pytest.raises(InputError, match="above the highest"):
+        build_bom(NAME, {"min_lift_speed": 0.05})
+
+
+@settings(max_examples=15)
+@given(
+    st.fixed_dictionaries({"cutter_torque": st.floats(5, 80)}, optional={
+        "cutter_weight": st.floats(100, 800), "reach": st.floats(1000, 2500),
+        "column_length": st.floats(1200, 3000), "carriage_mass": st.floats(40, 200),
+        "min_lift_speed": st.floats(0.005, 0.04), "max_lift_speed": st.floats(0.04, 0.2),
+        "pressure": st.floats(50, 250), "tractor_power": st.floats(1, 75),
+    })
+)  # fmt: skip
+def test_any_requirements(tmp_path_factory, requirements):
+    assert_sound(build_bom(NAME, requirements), tmp_path_factory.mktemp("hedge"))
