@@ -1,0 +1,69 @@
+"""Kinds of line that recur in the ditcher's lists."""
+
+import math
+from dataclasses import replace
+
+from partwise.catalog.parts.bolt import Bolt
+from partwise.machines import hardware
+from partwise.machines.design import Chosen, NothingFitsError
+from partwise.machines.parts_list import PartsList
+from partwise.machines.rotary_ditcher.gears import THESIS
+from partwise.machines.rotary_ditcher.joints import Joint
+
+DRAWN = f"{THESIS}, parts lists"
+SCALED = f"scaled from {THESIS}, parts lists"
+
+
+def sized(
+    parts: PartsList, name: str, material: str, stock: str, mass_kg: float, drawn_kg: float,
+    *, role: str | None = None, quantity: int = 1,
+) -> None:  # fmt: skip
+    """A made part whose size follows the calculation."""
+    source = DRAWN if math.isclose(mass_kg, drawn_kg, rel_tol=1e-6) else SCALED
+    parts.made(name, quantity, material, stock, mass_kg, role=role, source=source)
+
+
+def joint(parts: PartsList, hub: str, held: Joint, key_steel: str) -> None:
+    """The keys of a hub, or its spline, which is cut and not bought."""
+    if held.kind == "spline":
+        profile = f"{held.choice.part.maker} {held.choice.part.designation}"
+        source = "cut into the shaft and the hub, with no mass of its own"
+        parts.made(f"Spline, {hub}", 1, None, profile, None, role=held.choice.role, source=source)
+    else:
+        name = "Key" if held.kind == "key" else "Woodruff key"
+        parts.chosen(f"{name}, {hub}", held.count, held.choice, material=key_steel)
+
+
+def rated_bolts(
+    parts: PartsList, name: str, quantity: int, bolt: Chosen[Bolt], *, nuts: bool = False
+) -> None:
+    """Chosen bolts, named with length and class as other bolts are, and what goes on them."""
+    full = f"{bolt.part.designation}x{bolt['length_mm']:g} 8.8"
+    part = bolt.part.model_copy(update={"designation": full})
+    named = replace(bolt, candidate=replace(bolt.candidate, part=part))
+    parts.chosen(name, quantity, named, mass_kg=bolt["computed_mass_kg"])
+    nuts_and_washers(parts, bolt["d_mm"], quantity * nuts, quantity * (1 + nuts))
+
+
+def nuts_and_washers(parts: PartsList, diameter_mm: float, nuts: int, washers: int) -> None:
+    """Nuts and washers. A thread that the tables lack gets a line without a mass."""
+    for name, quantity, add in (
+        ("Nut", nuts, hardware.nuts),
+        ("Washer", washers, hardware.washers),
+    ):
+        if not quantity:
+            continue
+        try:
+            add(parts, name, quantity, diameter_mm)
+        except NothingFitsError:
+            parts.standard(f"{name} for M{diameter_mm:g}", quantity, None, None, None)
+
+
+def bolted(
+    parts: PartsList, name: str, quantity: int, diameter_mm: float, length_mm: float
+) -> None:
+    """Through bolts that no calculation rates, each with a nut and two washers."""
+    # ISO 4014 begins at about four diameters; shorter bolts are threaded to the head.
+    standard = "ISO 4014" if length_mm >= 4 * diameter_mm else "ISO 4017"
+    hardware.bolts(parts, name, quantity, standard, diameter_mm, length_mm)
+    nuts_and_washers(parts, diameter_mm, quantity, 2 * quantity)

@@ -1,0 +1,258 @@
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from partwise.errors import InputError
+from partwise.machines.design_file import read_design, save_design
+from partwise.machines.machine import build_bom
+from tests.machines.support import assert_sound, failed
+
+NAME = "rotary-ditcher"
+
+
+@pytest.fixture(scope="module")
+def published():
+    return build_bom(NAME, published=True)
+
+
+@pytest.fixture(scope="module")
+def selected():
+    return build_bom(NAME)
+
+
+def line(bom, name):
+    return next(each for each in bom.lines if each.name == name)
+
+
+def check(bom, role, name):
+    return next(each for each in bom.section(role).checks if each.name == name)
+
+
+def size(bom, role):
+    return float(bom.choices[role].name)
+
+
+# Žulić (2016), chapter 6, with its arithmetic put right. On a rotor shaft, B is the inner bearing.
+RESULTS = {
+    "power": {
+        "spur_pinion_torque_nm": 290.4, "spur_wheel_torque_nm": 690.0,
+        "bevel_pinion_torque_nm": 331.4, "bevel_wheel_torque_nm": 820.1,
+        "rotor_torque_nm": 787.6, "rotor_speed_rpm": 90,
+    },
+    "spur": {
+        "tangential_force_n": 11_617, "contact_ratio": 1.733, "root_stress_mpa": 248,
+        "flank_stress_mpa": 1156, "pitch_diameter_mm": 50, "wheel_pitch_diameter_mm": 120,
+    },
+    "bevel_a": {
+        "tangential_force_n": 9921, "radial_force_n": 3353, "axial_force_n": 1341,
+        "root_stress_mpa": 891,
+    },
+    "bevel_b": {
+        "tangential_force_n": 12_858, "radial_force_n": 4345, "axial_force_n": 1738,
+        "root_stress_mpa": 1347,
+    },
+    "shaft_1_strength": {
+        "span_mm": 100, "reaction_n_a": 6161, "reaction_n_b": 6190,
+        "pinion_seat_reduced_moment_nm": 367.3, "rating_without_axial_load_n_b": 24_435,
+    },
+    "shaft_2_strength": {
+        "span_mm": 296, "reaction_n_a": 10_843, "reaction_n_b": 13_936,
+        "wheel_seat_reduced_moment_nm": 715.0, "pinion_seat_reduced_moment_nm": 474.2,
+    },
+    "shaft_a_strength": {
+        "reaction_n_b": 13_626, "reaction_n_a": 15_862, "inner_journal_reduced_moment_nm": 731.6,
+        "rating_without_axial_load_n_b": 34_477, "rating_without_axial_load_n_a": 36_577,
+    },
+    "shaft_b_strength": {
+        "reaction_n_b": 17_170, "reaction_n_a": 15_580, "inner_journal_reduced_moment_nm": 805.4,
+        "rating_without_axial_load_n_b": 43_433,
+    },
+    "shaft_1_bearings": {"required_rating_n_b": 24_435},
+    "shaft_2_bearing_a": {"required_rating_n": 37_236, "e": 0.264},
+    "shaft_2_bearing_b": {"required_rating_n": 51_259},
+    "spur_pinion_key": {"pressure_mpa": 207, "allowable_mpa": 219},
+    "spur_wheel_key": {"pressure_mpa": 411},
+    "pinion_a_woodruff_key": {"pressure_mpa": 336},
+    "wheel_a_woodruff_key": {"pressure_mpa": 677},
+    "wheel_b_woodruff_key": {"pressure_mpa": 677},
+    "rotor_spline": {"pressure_mpa": 62, "allowable_mpa": 273},
+    "rotor": {"rim_force_n": 1716, "tangential_force_n": 2231, "normal_force_n": 8095},
+    "digging": {
+        "emptying_speed_rpm": 96.3, "rounded_cut_mm": 15, "loose_soil_resistance_n": 1141,
+        "ordinary_soil_resistance_n": 2028, "firm_soil_resistance_n": 3803,
+        "hard_soil_resistance_n": 6339,
+    },
+    "knife_weld": {"centroid_y_mm": 25.8, "inertia_mm4": 227_380, "equivalent_stress_mpa": 36},
+    "hub_weld": {"shear_stress_mpa": 19.06},
+    "ring_weld": {"shear_stress_mpa": 0.207},
+    "housing_bolt": {"tensile_stress_mpa": 0.24, "bearing_stress_mpa": 5.68},
+    "rotor_bolt": {"tensile_stress_mpa": 1.03, "bearing_stress_mpa": 19.44},
+    "rim_knife_bolt": {"tensile_stress_mpa": 4.55, "core_stress_mpa": 5.05},
+    "inner_knife_bolt": {"tensile_stress_mpa": 6.41, "core_stress_mpa": 7.11},
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("role", RESULTS)
+def test_published_results(published, role):
+    values = published.section(role).values
+    assert {key: values[key] for key in RESULTS[role]} == pytest.approx(RESULTS[role], rel=0.01)
+
+
+def test_the_published_bevel_gears_and_keys_fail(published):
+    roots = {(f"bevel_{x}", f"{gear} root") for x in "ab" for gear in ("pinion", "wheel")}
+    keys = ("spur_wheel_key", *(f"{x}_woodruff_key" for x in ("pinion_a", "wheel_a", "wheel_b")))
+    assert failed(published) == roots | {("bevel_b", "flank")} | {(x, "pressure") for x in keys}
+
+
+def test_published_warnings(published):
+    warned = {(role, each.name) for role, each in published.checks if each.status == "warn"}
+    assert warned >= {
+        ("spur", "standard module"), ("spur", "face width"), ("bevel_a", "pinion form factor"),
+        ("bevel_b", "pinion form factor"), ("digging", "ordinary soil"), ("digging", "firm soil"),
+        ("digging", "hard soil"), ("shaft_1_strength", "input journal"),
+        ("shaft_2_strength", "body"), ("shaft_b_strength", "wheel's arm"),
+    }  # fmt: skip
+    assert check(published, "digging", "loose soil").status == "pass"
+    assert check(published, "shaft_1_strength", "input spline").status == "unchecked"
+
+
+def test_induced_axial_loads_are_added(published):
+    # 32005 X/Q has Y 1.4 and 33109/Q has 1.6. The inner bearing also takes the thrust and weight.
+    first, side = (published.section(f"shaft_{x}_bearings").values for x in "1a")
+    assert first["axial_load_n_a"] == pytest.approx(0.5 * 6190 / 1.4, rel=0.01)
+    assert side["axial_load_n_b"] == pytest.approx(0.5 * 15_862 / 1.6 + 3353 + 169, rel=0.01)
+    assert side["required_rating_n_b"] > 1.05 * 34_477
+
+
+def test_the_published_list_has_the_drawn_parts(published):
+    drawn = {
+        "Shaft 1": ("Ø40x205", 0.983), "Shaft 2 with pinion B": ("Ø59x325.5", 3.245),
+        "Shaft A": ("Ø57x269.5", 3.358), "Shaft B": ("Ø57x276.5", 3.498),
+        "Spur wheel": ("Ø124/Ø42x42", 2.769), "Bevel wheel B": ("Ø142/Ø40x24", 1.346),
+        "Centre housing A": ("410x330x119", 21.432), "Side housing A": ("Ø200/Ø48x143", 4.863),
+        "Hub": ("Ø70/Ø24x80", 1.353), "Frame": ("552x418x274", 15.935),
+    }  # fmt: skip
+    for name, (stock, kg) in drawn.items():
+        found = line(published, name)
+        assert (found.stock.split(",")[0], found.unit_mass_kg) == (stock, pytest.approx(kg))
+    # The thesis's 51.966 kg counts each made part once; these are the further pieces.
+    further = 11 * (0.271 + 0.254) + 3 * (0.637 + 0.349 + 0.338 + 0.582 + 0.480)
+    assert published.mass_of("1") == pytest.approx(51.966 + further, rel=0.01)
+    assert sum(x.quantity for x in published.lines if x.designation == "M10x30 8.8") == 96
+
+
+def test_defaults_pass_with_larger_gears_and_splines(selected, published, tmp_path):
+    assert selected.lines
+    assert_sound(selected, tmp_path)
+    assert {each.name for _, each in selected.checks if each.status != "pass"} == {
+        "ordinary soil", "firm soil", "hard soil",
+    }  # fmt: skip
+    for role in ("bevel_a", "bevel_b"):
+        now, then = selected.choices[role].options, published.choices[role].options
+        assert now["module"] > then["module"] and now["width"] > then["width"]
+    assert {"spur_pinion_key", "wheel_a_spline", "wheel_b_spline"} <= selected.choices.keys()
+
+
+@pytest.mark.parametrize("mode", ["selected", "published"])
+def test_every_role_is_in_the_list(request, mode):
+    bom = request.getfixturevalue(mode)
+    assert bom.choices.keys() <= {each.role for each in bom.lines}
+
+
+def test_forces_follow_the_gears(selected):
+    pair = selected.choices["bevel_a"].options
+    mean = 40 * pair["module"] - pair["width"] * math.sin(math.atan(0.4))
+    force = 1.3 * 2 * 331_360 / mean
+    assert selected.section("bevel_a").values["tangential_force_n"] == pytest.approx(force, 1e-3)
+    thrust = force * math.tan(math.radians(20)) * math.cos(math.atan(0.4))
+    weights = (66 + line(selected, "Bevel wheel A").unit_mass_kg) * 9.81 * 0.2756
+    found = selected.section("shaft_a_strength").values["thrust_n"]
+    assert found == pytest.approx(thrust + weights, rel=0.01)
+
+
+def test_more_power_flows_through(selected):
+    more = build_bom(NAME, {"power": "35kW"})
+    assert more.ok
+    for role in ("shaft_1", "shaft_2", "rotor_shafts"):
+        assert size(more, role) > size(selected, role)
+    for name in ("Bevel wheel A", "Shaft 1", "Shaft B", "Centre housing A", "Hub", "Frame"):
+        assert line(more, name).unit_mass_kg > line(selected, name).unit_mass_kg
+    assert more.choices["shaft_a_bearings"].name != selected.choices["shaft_a_bearings"].name
+
+
+def test_the_other_requirements_flow_through(selected):
+    wanted = {"knives": 8, "rotor_speed": 72, "travel_speed": 500, "tractor_power": 90}
+    bom = build_bom(NAME, wanted | {"bearing_life_h": 20_000, "shock_factor": 1.5})
+    assert bom.ok
+    assert bom.section("digging").values["cut_mm"] == pytest.approx(500_000 / 60 / 8 / 72)
+    assert "z90" in line(bom, "Spur wheel").stock
+    assert (line(bom, "Rim knife").quantity, line(bom, "Rim knife bolt").quantity) == (8, 16)
+    assert bom.choices["hitch"].name == "Category 3"
+    assert line(bom, "Main tube").stock == f"30x30x3x{1484 + 1010 - 870}"
+    assert check(bom, "shaft_b_bearings", "life B").limit == 20_000
+    assert bom.section("rotor").values["tangential_force_n"] == pytest.approx(
+        1.5 * 1716 * 90 / 72, rel=0.01
+    )
+
+
+@pytest.mark.parametrize(
+    ("wanted", "role"),
+    [
+        ({"rotor_speed": 110}, "digging"),
+        ({"power": 45, "shock_factor": 2.5, "rotor_speed": 60}, "knife_weld"),
+    ],
+)
+def test_too_hard_a_duty_is_nothing_fits(wanted, role):
+    bom = build_bom(NAME, wanted)
+    assert (bom.failed_role, bom.lines) == (role, ())
+
+
+def test_the_tractor_must_have_the_power():
+    with pytest.raises(InputError, match="more than the tractor has"):
+        build_bom(NAME, {"power": 30, "tractor_power": 25})
+
+
+def test_the_design_follows_pins():
+    pins = {"shaft_a_bearings": "32012 X", "housing_bolt": "M14", "bevel_a.module": 4}
+    bom = build_bom(NAME, pins=pins | {"bevel_a.width": 30})
+    assert bom.ok
+    assert line(bom, "Shaft A").stock.startswith("Ø67x")
+    assert line(bom, "Side housing A").stock.startswith("Ø205/Ø63")
+    assert line(bom, "Washer for M14").unit_mass_kg is None
+    assert "z100 m4 b30" in line(bom, "Bevel wheel A").stock
+
+
+@pytest.mark.parametrize(
+    ("pins", "fault"),
+    [
+        ({"shaft_1": 30, "shaft_1_bearings": "6006"}, ("shaft_1_bearings", "arrangement")),
+        ({"shaft_2": 45, "shaft_2_bearing_a": "32009 X"}, ("shaft_2_bearing_a", "suitability")),
+        ({"shaft_2": 30}, ("shaft_2_body", "fatigue safety")),
+        ({"rotor_shafts": 50, "wheel_a_key": "B 14x9x28"}, ("wheel_a_key", "pressure")),
+        ({"bevel_a.module": 2.75, "bevel_a.width": 27}, ("bevel_a", "suitability")),
+    ],
+)
+def test_a_pin_that_cannot_work_fails(pins, fault):
+    assert fault in failed(build_bom(NAME, pins=pins))
+
+
+def test_a_published_key_can_give_way_to_a_spline(tmp_path):
+    bom = build_bom(NAME, published=True, pins={"wheel_a_spline": "8x36x40"})
+    assert {role for role, _ in failed(bom) if role.startswith("wheel")} == {"wheel_b_woodruff_key"}
+    save_design(bom, tmp_path / "design.toml")
+    assert failed(build_bom(NAME, saved=read_design(tmp_path / "design.toml"))) == failed(bom)
+
+
+@settings(max_examples=12)
+@given(
+    st.fixed_dictionaries({
+        "power": st.floats(5, 45), "tractor_power": st.floats(45, 100),
+        "rotor_speed": st.floats(60, 100), "travel_speed": st.floats(100, 3500),
+        "knives": st.integers(8, 12), "shock_factor": st.floats(1, 2.5),
+        "bearing_life_h": st.floats(100, 100_000),
+    })
+)  # fmt: skip
+def test_any_requirements_give_a_sound_list_or_nothing_fits(tmp_path_factory, wanted):
+    assert_sound(build_bom(NAME, wanted), tmp_path_factory.mktemp("design"))
