@@ -54,7 +54,7 @@ class Sizes:
     @property
     def bar_mm(self) -> float:
         """The round bar that holds the hexagon's corners."""
-        return 5 * math.ceil(2 * self.flats_mm / math.sqrt(3) / 5)
+        return 5 * math.ceil(max(2 * self.flats_mm / math.sqrt(3), self.end_mm) / 5)
 
     @property
     def spacer_mm(self) -> float:
@@ -149,6 +149,7 @@ def _shaft(
     duty = BearingRequest.parse(
         load_n=loads[0].radial_n, axial_n=axial, speed_rpm=motor["output_speed_rpm"],
         life_h=need.bearing_life_h, bore_mm=seat_mm,
+        max_outer_diameter_mm=need.cutter_diameter_mm,  # Its cover must fit on the end plate.
     )  # fmt: skip
     locating = "a type that locates the shaft alone", lambda x: x.part.type in common.LOCATING
     bearing = design.choose("bearing", select_bearing, duty, "Locating bearing", needs=locating)
