@@ -1,0 +1,28 @@
+"""A tractor-driven chipper with two knife shafts."""
+
+from partwise.machines.design import Design
+from partwise.machines.machine import Machine
+from partwise.machines.parts_list import PartsList
+from partwise.machines.wood_chipper import calculation
+from partwise.machines.wood_chipper.parts import list_parts
+from partwise.machines.wood_chipper.requirements import Requirements
+from partwise.machines.wood_chipper.rotor import size_rotor
+
+__all__ = ["MACHINE"]
+
+
+def _build(design: Design, parts: PartsList, need: Requirements) -> None:
+    tractor = calculation.tractor(design, need)
+    rotor = size_rotor(design, need, tractor.pto["diameter_mm"])
+    knives = calculation.knives(design, rotor)
+    list_parts(parts, tractor, rotor, knives)
+    # The hitch carries all the rest, so its welds come last.
+    calculation.hitch_welds(design, parts.lines)
+
+
+MACHINE = Machine(
+    "Wood chipper", Requirements, _build,
+    summary="Tractor driven; two shafts with three knives each, tied by equal spur gears.",
+    credit="After N. Crkvenac (2018), Uređaj za usitnjavanje drvnih ostataka, "
+    "urn:nbn:hr:235:265659",
+)  # fmt: skip
