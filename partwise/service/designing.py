@@ -1,0 +1,106 @@
+"""The bundled machines with their files, and shaft design."""
+
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from fastapi import Response
+from pydantic import Field
+
+from partwise.catalog.store import Catalog
+from partwise.errors import InputError
+from partwise.inputs import Inputs, specs_in_order
+from partwise.machines.bom import Bom
+from partwise.machines.machine import Machine, build_bom, bundled_machine, machine_names
+from partwise.machines.shaft import ShaftDesign, design_shaft
+from partwise.names import unknown_name
+from partwise.reports.files import write_bom
+from partwise.service import answers, limits
+from partwise.service.reading import Given
+from partwise.service.replies import RefusedError, download
+from partwise.service.routes import Routes
+
+SHAFT_SUMMARY = "Size a shaft from its loads, and select its bearings and keys."
+_FILES = {
+    "list.csv": ("The parts list.", "text/csv"),
+    "purchase.csv": ("The purchase list.", "text/csv"),
+    "list.xlsx": (
+        "Both lists and the checks, as a workbook.",
+        "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    ),
+    "report.html": ("The calculation report.", "text/html"),
+}
+
+
+class Build(Inputs):
+    """What a machine takes beside its requirements."""
+
+    published: bool = Field(False, description="Verify the design as its thesis built it")
+    pin: tuple[str, ...] = Field(
+        (), max_length=limits.PINS, description="Fix a part or a size, as ROLE=NAME"
+    )
+
+
+def add_routes(routes: Routes) -> None:
+    """Add shaft design and each bundled machine. No name that a caller gives is ever a file's."""
+    machines = [bundled_machine(name) for name in machine_names()]
+
+    def listed(given: Given) -> dict[str, Any]:
+        Inputs.parse(given)
+        return {"ok": True, "machines": [each.to_dict() for each in machines]}
+
+    def shaft(given: Given) -> dict[str, Any]:
+        return design_shaft(ShaftDesign.parse(given), routes.catalog).to_dict()
+
+    routes.add("/api/shaft", shaft, SHAFT_SUMMARY, [ShaftDesign], answers.Shaft)
+    routes.add("/api/machines", listed, "The machines.", [], answers.Machines, ["GET"])
+    for machine in machines:
+        path = f"/api/machines/{machine.name}"
+        requests: list[type[Inputs]] = [machine.requirements, Build]
+        answer = partial(_answer, machine, routes.catalog)
+        routes.add(path, answer, f"{machine.title}: its bill of materials.", requests, answers.Bom)
+        for name, (summary, media_type) in _FILES.items():
+            file = partial(_file, machine, routes.catalog, name)
+            routes.add(f"{path}/{name}", file, summary, requests, media_type)
+    routes.otherwise("/api/machines", "machine", lambda name: bundled_machine(name).name)
+
+
+def _build(machine: Machine[Any], catalog: Catalog, given: Given) -> Bom:
+    options = Build.parse({key: given.pop(key, None) for key in Build.model_fields})
+    specs = specs_in_order(machine.requirements)
+    for key in given:
+        spec = next((each for each in specs if key in (each.key, each.name)), None)
+        if spec is None:
+            raise unknown_name(key, [each.key for each in specs], "requirement", key[:60] or "body")
+        if key != spec.key and spec.key in given:
+            raise InputError("is given twice", spec.key)
+    pins = _pins(options.pin)
+    return build_bom(machine, given, pins=pins, published=options.published, catalog=catalog)
+
+
+def _pins(texts: tuple[str, ...]) -> dict[str, str]:
+    pins: dict[str, str] = {}
+    for text in texts:
+        role, _, value = (each.strip() for each in text.partition("="))
+        if not (role and value):
+            raise InputError(f"write {text[:60]!r} as ROLE=NAME", "pin")
+        if role in pins:
+            raise InputError(f"{role[:60]} is pinned twice", "pin")
+        if role.endswith(".top"):
+            raise InputError("a pin is one part, and takes no top", "pin")
+        pins[role] = value
+    return pins
+
+
+def _answer(machine: Machine[Any], catalog: Catalog, given: Given) -> dict[str, Any]:
+    return _build(machine, catalog, given).to_dict()
+
+
+def _file(machine: Machine[Any], catalog: Catalog, name: str, given: Given) -> Response:
+    bom = _build(machine, catalog, given)
+    with TemporaryDirectory() as folder:
+        path = Path(folder) / name
+        if not write_bom(path, bom, purchase=name == "purchase.csv"):
+            raise RefusedError(422, f"there is no list. {bom.message}", "requirements")
+        return download(path.read_bytes(), f"{machine.name}-{name}", _FILES[name][1])
