@@ -98,6 +98,7 @@ class Parts(_Open):
     makers: list[str]
     columns: dict[str, str]
     parts: list[Figures]
+    shown: list[Figures] = Field(description="Each part's figures for the `columns`")
 
 
 class RoleCheck(_Open):

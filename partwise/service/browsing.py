@@ -55,6 +55,7 @@ def _parts(catalog: Catalog, family: str, given: Given) -> dict[str, Any]:
     table = catalog.table(model)
     found, size = search(table, asked.search, asked.maker), asked.page_size
     rows = range(len(found))[(asked.page - 1) * size : asked.page * size]
+    parts = [found.part(row) for row in rows]
     return {
         "ok": True,
         "catalog_revision": found.revision,
@@ -65,5 +66,6 @@ def _parts(catalog: Catalog, family: str, given: Given) -> dict[str, Any]:
         "page_size": size,
         "makers": sorted(set(table["maker"])),
         "columns": model.shown,
-        "parts": [found.part(row).model_dump(mode="json") for row in rows],
+        "parts": [part.model_dump(mode="json") for part in parts],
+        "shown": [{key: getattr(part, key) for key in model.shown.values()} for part in parts],
     }

@@ -22,7 +22,7 @@ _MAIN = """
     input_speed ratio life centre driver driven belts count service_factor load_class shaft bore
     thread diameter flats shoulder_diameter radius rz width height wall length hub_length module
     teeth section grooves type property_class material hub_material yield_strength allowable
-    root_limit flank_limit
+    root_limit flank_limit arm
 """.split()  # noqa: SIM905
 _MINOR = ("maker", "top")
 _SHORT = 4

@@ -113,6 +113,7 @@ def test_every_family_can_be_browsed(api):
     for family in family_names():
         found = api.get(f"/api/catalog/{family.replace('_', '-')}").json()
         assert found["total"] == counts[family] > 0
+        assert list(found["shown"][0]) == list(found["columns"].values())
 
 
 @pytest.mark.parametrize("name", machine_names())

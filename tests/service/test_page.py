@@ -69,6 +69,8 @@ def test_parts_are_compared_side_by_side(visit, expect):
     for index in range(4):
         boxes.nth(index).check()
     expect(boxes.nth(4)).to_be_disabled()
+    page.get_by_role("button", name="See them side by side").click()
+    expect(page.get_by_role("heading", name="Side by side")).to_be_in_viewport()
     page.reload()
     names = [boxes.nth(i).get_attribute("aria-label").removeprefix("Compare ") for i in range(4)]
     table = page.get_by_role("region", name="Comparison")
@@ -159,6 +161,7 @@ def test_the_catalogue_is_browsed_by_page(visit, expect):
     page.get_by_role("searchbox").fill("skf 6007-2z")
     page.keyboard.press("Enter")
     expect(page.get_by_role("status")).to_contain_text("Page 1 of 1")
+    expect(page.get_by_role("row").nth(1)).to_contain_text("deep groove")
     page.get_by_role("button", name="6007-2Z", exact=True).click()
     expect(page.locator(".source").first).to_be_visible()
     page.get_by_role("link", name="Verify this part").click()

@@ -24,12 +24,12 @@ async function families(given) {
       h("a", { href: link(`catalog/${name.replaceAll("_", "-")}`, given.fields) }, h("b", {}, label(name)), h("small", {}, `${count} ${count === 1 ? "part" : "parts"}`)))));
 }
 
-function partRows(part, keys, verify) {
+function partRows(part, shown, verify) {
   const onclick = () => { name.ariaExpanded = String(rest.hidden); rest.hidden = !rest.hidden; };
   const name = h("button", { class: "link", "aria-expanded": "false", onclick }, part.designation);
   const check = verify && h("a", { class: "button", href: link(verify, { name: part.designation, maker: part.maker, _draft: 1 }) }, "Verify this part");
-  const rest = h("tr", { hidden: true }, h("td", { colspan: keys.length + 2, class: "opened" }, figures(part), check));
-  return [[name, part.maker, ...keys.map((key) => right(figure(part[key]).replaceAll("_", " ")))], rest];
+  const rest = h("tr", { hidden: true }, h("td", { colspan: shown.length + 2, class: "opened" }, figures(part), check));
+  return [[name, part.maker, ...shown.map((value) => right(figure(value).replaceAll("_", " ")))], rest];
 }
 
 export async function catalog(forms, given) {
@@ -47,7 +47,7 @@ export async function catalog(forms, given) {
   return card(null, h("h1", {}, h("a", { href: link("catalog") }, "Catalogue"), ` / ${label(found.family)}`),
     search(path, given, makers),
     found.parts.length > 0 && table("Parts", ["Designation", "Maker", ...headings],
-      found.parts.flatMap((part) => partRows(part, Object.values(found.columns), verify))),
+      found.parts.flatMap((part, index) => partRows(part, Object.values(found.shown[index]), verify))),
     h("nav", { class: "paging", "aria-label": "Pages" },
       turn("previous", "Previous", Math.min(found.page - 1, found.pages)),
       h("span", { role: "status" }, found.total ? `Page ${found.page} of ${found.pages}, ${found.total} in all` : "No part matches."),

@@ -16,7 +16,7 @@ function control(field, name, values) {
   // An address may spell a choice another way, which the service reads too.
   const offered = new Set([...choices, ...values.slice(0, 1)]);
   return h("select", { name },
-    h("option", { value: "" }, usual ? `${spelt(usual)} (default)` : field.required ? "choose…" : "–"),
+    h("option", { value: "" }, usual ? `(${spelt(usual)})` : field.required ? "choose…" : "–"),
     [...offered].map((choice) => h("option", { value: choice, selected: choice === values[0] }, spelt(choice))));
 }
 
@@ -104,9 +104,8 @@ export function blame(element, error) {
   if (!input) return false;
   for (let fold = input.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
   const text = prose(error.message.replace(`${error.field}: `, ""));
-  input.closest(".field").append(h("small", { class: "error", id: `${input.id}-error` }, text));
+  document.getElementById(`${input.id}-help`).prepend(h("span", { class: "error" }, text));
   input.setAttribute("aria-invalid", "true");
-  input.setAttribute("aria-describedby", `${input.id}-error ${input.id}-help`);
   input.focus();
   return true;
 }

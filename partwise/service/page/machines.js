@@ -24,7 +24,9 @@ function list(bom) {
   const items = [...bom.assemblies, ...bom.lines].sort((a, b) => a.position.localeCompare(b.position, "en", { numeric: true }));
   const rows = items.map((item) => !item.origin
     ? h("tr", { class: "heading" }, h("th", {}, item.position), h("th", { colspan: 5 }, item.name))
-    : [item.position, [item.name, item.role ? h("small", {}, `role: ${item.role}`) : null], right(String(item.quantity)),
+    : [item.position,
+      h("td", { class: item.position.includes(".") && "within" }, item.name, item.role ? h("small", {}, `role: ${item.role}`) : null),
+      right(String(item.quantity)),
       [[item.maker, item.designation ?? item.stock].filter(Boolean).join(" "), item.material ? h("small", {}, item.material) : null],
       item.origin, right(figure(item.unit_mass_kg, 3))]);
   const absent = bom.lines_without_mass ? `, without the ${bom.lines_without_mass} whose mass is unknown` : "";

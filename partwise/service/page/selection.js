@@ -20,10 +20,13 @@ function ranked(candidates, result, given, more) {
   // A set's name may repeat, as one belt does on different pulleys.
   const ids = candidates.map(nameOf).map((name, index, all) => all.indexOf(name) < index ? `${name} (${index + 1})` : name);
   const noted = (key, most) => new Set(given.all.getAll(key).filter((id) => ids.includes(id)).slice(0, most));
-  const open = noted("_open"), compared = noted("_compare", MOST_COMPARED), beside = h("div"), boxes = [];
+  const open = noted("_open"), compared = noted("_compare", MOST_COMPARED), beside = h("div", { tabindex: -1 }), boxes = [];
+  const onclick = () => { beside.focus({ preventScroll: true }); beside.scrollIntoView(); };
+  const jump = h("button", { class: "primary jump", onclick }, "See them side by side");
   const toggle = (key, set, id, on) => { set[on ? "add" : "delete"](id); remember(key, set); };
   const compare = () => {
     for (const box of boxes) box.disabled = !box.checked && compared.size >= MOST_COMPARED;
+    jump.hidden = compared.size < 2;
     fill(beside, compared.size > 1 && comparison(candidates.filter((_, index) => compared.has(ids[index]))));
   };
   const rows = candidates.map((candidate, index) => {
@@ -39,7 +42,7 @@ function ranked(candidates, result, given, more) {
   });
   compare();
   const hint = `Open a part for its calculation and source.${rows.length > 1 ? ` Tick up to ${MOST_COMPARED} to compare them.` : ""}`;
-  return [card(result.ok ? "Parts, best first" : "Nearest misses", h("p", { class: "muted" }, hint), rows), beside];
+  return [card(result.ok ? "Parts, best first" : "Nearest misses", h("p", { class: "muted" }, hint), rows, jump), beside];
 }
 
 function show(result, path, given) {
