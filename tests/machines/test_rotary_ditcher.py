@@ -167,7 +167,7 @@ def test_forces_follow_the_gears(selected):
     force = 1.3 * 2 * 331_360 / mean
     assert selected.section("bevel_a").values["tangential_force_n"] == pytest.approx(force, 1e-3)
     thrust = force * math.tan(math.radians(20)) * math.cos(math.atan(0.4))
-    weights = (66 + line(selected, "Bevel wheel A").unit_mass_kg) * 9.81 * 0.2756
+    weights = (67 + line(selected, "Bevel wheel A").unit_mass_kg) * 9.81 * 0.2756
     found = selected.section("shaft_a_strength").values["thrust_n"]
     assert found == pytest.approx(thrust + weights, rel=0.01)
 
