@@ -14,6 +14,7 @@ from partwise.sheet import Array
 
 P = TypeVar("P", bound=Part)
 T = TypeVar("T")
+_ASCII_IGNORED = {code: None for code in range(128) if not name_key(chr(code))}
 
 
 class Table(Generic[P]):
@@ -111,8 +112,11 @@ class Table(Generic[P]):
 def part_keys(makers: Array, designations: Array) -> list[str]:
     """What identifies each part within its family, however its names are spelt."""
     prefixes = {maker: f"{name_key(maker)} " for maker in set(makers.tolist())}
-    pairs = zip(makers.tolist(), designations.tolist(), strict=True)
-    return [prefixes[maker] + name_key(name) for maker, name in pairs]
+    # All names at once: a million calls of name_key would take longer than reading the file.
+    names = "\0".join(designations.tolist())
+    keys = names.lower().translate(_ASCII_IGNORED) if names.isascii() else name_key(names)
+    pairs = zip(makers.tolist(), keys.split("\0") if len(makers) else (), strict=True)
+    return [prefixes[maker] + key for maker, key in pairs]
 
 
 def _makers(parts: Table[Any]) -> list[str]:

@@ -103,12 +103,17 @@ def drafting(path: Path) -> Iterator[Draft]:
         engine = create_engine(URL.create("duckdb", database=str(copy)), poolclass=NullPool)
         with engine.connect() as connection, Session(connection) as session:
             draft = Draft(session)
-            yield draft
-            if not draft.recorded:
-                return
-            session.commit()
-            # Closing would checkpoint too, but would hide a full disk.
-            draft.duck.execute("CHECKPOINT")
+            try:
+                yield draft
+                if not draft.recorded:
+                    return
+                session.commit()
+                # Closing would checkpoint too, but would hide a full disk.
+                draft.duck.execute("CHECKPOINT")
+            except BaseException:
+                # The copy is thrown away, and after a fatal error a rollback would only fail too.
+                connection.invalidate()
+                raise
         with copy.open("rb+") as file:
             os.fsync(file.fileno())
         copy.replace(path)

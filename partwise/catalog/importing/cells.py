@@ -1,6 +1,6 @@
-"""A column of text cells. Each distinct text is kept, and worked on, once."""
+"""A column of text cells. Rows that repeat a text share it, so it is worked on once."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -34,12 +34,20 @@ class Cells:
         return cls(codes.astype(np.int32), np.array(texts, object), typed)
 
     @classmethod
+    def coded(cls, codes: Array, texts: Iterable[str]) -> "Cells":
+        """From the texts of a text file, and each row's place among them."""
+        stripped = np.array(list(map(str.strip, texts)), object)
+        return cls(codes.astype(np.int32), stripped, np.zeros(len(stripped), bool))
+
+    @classmethod
     def joined(cls, pieces: Sequence["Cells"]) -> "Cells":
-        """Pieces of a text file's column, end to end."""
-        merged, texts = pd.factorize(np.concatenate([piece.texts for piece in pieces]))
-        starts = np.cumsum([0, *(len(piece.texts) for piece in pieces[:-1])])
-        codes = np.concatenate([p.codes + at for p, at in zip(pieces, starts, strict=True)])
-        return cls(merged.astype(np.int32)[codes], texts, np.zeros(len(texts), bool))
+        """Pieces of a column, end to end."""
+        starts = np.cumsum([0, *(len(piece.texts) for piece in pieces[:-1])], dtype=np.int32)
+        return cls(
+            np.concatenate([p.codes + at for p, at in zip(pieces, starts, strict=True)]),
+            np.concatenate([piece.texts for piece in pieces]),
+            np.concatenate([piece.typed for piece in pieces]),
+        )
 
     def __len__(self) -> int:
         return len(self.codes)

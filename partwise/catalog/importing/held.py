@@ -16,6 +16,8 @@ from partwise.errors import CatalogError
 from partwise.names import name_key
 from partwise.sheet import Array
 
+_BULK_ROWS = 20_000
+
 
 @dataclass(frozen=True, slots=True)
 class Held:
@@ -67,20 +69,29 @@ def read_held(path: Path, model: type[Part], keys: Array) -> Held:
     return Held(header.revision, Table(model, held), place, Table(model, bundled), spelt)
 
 
+def _series(column: Array) -> Any:
+    """Text that repeats goes as categories, which DuckDB takes without visiting each object."""
+    if column.dtype == object and len(column) > _BULK_ROWS and len(set(column[::97][:999])) < 50:
+        codes, texts = pd.factorize(column)
+        return pd.Categorical.from_codes(codes, pd.Index(texts, dtype=object))
+    return pd.Series(column, dtype=column.dtype, copy=False)
+
+
 def store(path: Path, parts: Table[Part], keys: Array, replaced: Array, **details: Any) -> int:
     """Write the parts as one revision, and return its number. The caller holds the lock."""
     from partwise.catalog.writer import drafting
 
     family = family_of(parts.model)
     frame = pd.DataFrame(
-        {
-            name: pd.Series(column, dtype=column.dtype, copy=False)
-            for name, column in {**parts.columns, "part_key": keys}.items()
-        },
+        {name: _series(column) for name, column in {**parts.columns, "part_key": keys}.items()},
         copy=False,
     )
     with drafting(path) as draft:
         revision = draft.record("import", family=family, **details)
+        if len(frame) > _BULK_ROWS:
+            # Threads would only queue for Python's strings, and these methods treble the time.
+            draft.duck.execute("SET threads = 1")
+            draft.duck.execute("SET disabled_compression_methods = 'alp,alprd,fsst,dictionary'")
         if replaced.any():
             draft.duck.register("gone", pd.DataFrame({"gone_key": keys[replaced]}, dtype=object))
             draft.duck.execute(

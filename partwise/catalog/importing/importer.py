@@ -15,6 +15,7 @@ from partwise.catalog.importing.headers import vocabulary
 from partwise.catalog.importing.held import Held, read_held, store
 from partwise.catalog.importing.options import ImportOptions
 from partwise.catalog.importing.reader import FileTable, read_table
+from partwise.catalog.importing.remarks import without_remarks
 from partwise.catalog.importing.report import (
     Change,
     ColumnUse,
@@ -29,7 +30,6 @@ from partwise.catalog.importing.values import (
     counted,
     flag_value,
     read_values,
-    without_remarks,
 )
 from partwise.catalog.part import Part
 from partwise.catalog.store import Catalog, default_catalog
@@ -138,7 +138,7 @@ def _read(
     values = read_values(table, layout, model, options)
     findings = values.findings
     findings.warnings[:0] = layout.warnings
-    findings.notes += remarks[:10] + [f"so are {len(remarks) - 10} more rows"] * (len(remarks) > 10)
+    findings.notes += remarks
     if table.guessed_encoding:
         texts = (t for s in layout.sources.values() for t in s.column.cells.texts.tolist())
         if sample := next((t for t in texts if not t.isascii() and any(map(str.isalpha, t))), ""):

@@ -34,6 +34,7 @@ EMPTY = frozenset(
     )
 )
 FOOTNOTE = r"(?:[*†‡]+\)?|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]+[⁾)]|\s\d\)|\s?\[\d\])"
+_TO_ASCII = str.maketrans("−０１２３４５６７８９．，", "-0123456789.,", "\u200b\u200e\u200f")
 _LARGEST, _SMALLEST = 1e15, 1e-12
 _MARKS = re.compile(rf"^(?:['≈]|ca\.)\s*|\s*{FOOTNOTE}$|(?<=\d)(?:[⁰¹²³⁴⁵⁶⁷⁸⁹]|\s?\(\d\))$")
 _FIGURE = re.compile(
@@ -159,7 +160,7 @@ def _plain(texts: list[str], mark: Mark | None) -> Array:
 def _figure(text: str, mark: Mark | None) -> tuple[float, str]:
     if is_empty(text):
         return np.nan, ""
-    text = _MARKS.sub("", " ".join(text.replace("−", "-").split()))
+    text = _MARKS.sub("", " ".join(text.translate(_TO_ASCII).split()))
     if is_empty(text):
         return np.nan, ""
     if fraction := _FRACTION.fullmatch(text):

@@ -7,6 +7,7 @@ import re
 import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -27,7 +28,7 @@ HEAD_ROWS = 100
 """The header is looked for in this many rows."""
 DELIMITERS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "bar"}
 
-_CHUNK_CELLS = 2_000_000
+_CHUNK_CELLS, _SAMPLE_CELLS, _TOP_ROWS = 4_000_000, 100_000, HEAD_ROWS + 10
 _BOMS = {
     codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
     codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
@@ -119,18 +120,23 @@ def text_columns(
     width = int(lengths.max())
     _check_size(name, len(lengths), width, MAX_CELLS)
     # A full first row makes pandas keep the width, however short the title rows are.
-    stream = io.BytesIO((delimiter.join("x" * width) + "\n").encode() + data)
-    pieces: list[list[Cells]] = [[] for _ in range(width)]
+    names = [f"x{index}" for index in range(width)]
+    data = (delimiter.join(names) + "\n").encode() + data
+    read: Any = partial(
+        pd.read_csv, sep=delimiter, header=0, index_col=False, na_filter=False,
+        skip_blank_lines=False, skipinitialspace=True, low_memory=False,
+    )  # fmt: skip
     try:
-        with pd.read_csv(
-            stream, sep=delimiter, header=0, index_col=False, dtype=object, na_filter=False,
-            skip_blank_lines=False, skipinitialspace=True, low_memory=False,
-            chunksize=_CHUNK_CELLS // width,
-        ) as chunks:  # fmt: skip
-            for chunk in chunks:
-                for column, (_, cells) in zip(pieces, chunk.items(), strict=True):
-                    column.append(Cells.of(cells.to_numpy()))
-                progress(min(1, stream.tell() / len(data)))
+        sample = read(io.BytesIO(data), dtype=object, nrows=max(_SAMPLE_CELLS // width, _TOP_ROWS))
+        pieces = [[Cells.of(sample[key].to_numpy())] for key in names]
+        if len(sample) < len(lengths):
+            body = sample[_TOP_ROWS:]
+            short = {key for key in names if all(len(t.encode()) < 8 for t in set(body[key]))}
+            rest = _rest(read, data, sample, short, progress) or _rest(
+                read, data, sample, set(), progress
+            )
+            pieces = [first + more for first, more in zip(pieces, rest, strict=True)]
+            del rest
     except pd.errors.ParserError as error:
         unclosed = re.search(r"EOF inside string starting at row (\d+)", str(error))
         cause = f"the quote in row {unclosed[1]} is never closed" if unclosed else str(error)
@@ -139,6 +145,36 @@ def text_columns(
     if len(columns[0]) != len(lengths):
         raise InputError(f"cannot tell where the rows of {name} end; save it again as CSV")
     return columns, lengths
+
+
+def _rest(
+    read: Any, data: bytes, sample: pd.DataFrame, short: set[str], progress: Callable[[float], None]
+) -> list[list[Cells]]:
+    """Each column's pieces after the sample; nothing if a `short` column has a long cell after all.
+
+    Short cells are read as eight bytes each, which spares making a Python object of every figure.
+    """
+    kinds = {key: "S8" if key in short else object for key in sample}
+    varied = {key for key in sample if sample[key].nunique() > len(sample) * 0.9}
+    stream, pieces = io.BytesIO(data), [list[Cells]() for _ in kinds]
+    with read(stream, dtype=kinds, chunksize=_CHUNK_CELLS // len(kinds)) as chunks:
+        chunks.get_chunk(len(sample))
+        for chunk in chunks:
+            for column, key in zip(pieces, kinds, strict=True):
+                cells = chunk[key].to_numpy()
+                if cells.dtype != object:
+                    codes, packed = pd.factorize(np.ascontiguousarray(cells).view(np.uint64))
+                    if packed.view(np.uint8)[7::8].any():
+                        return []
+                    column.append(Cells.coded(codes, map(bytes.decode, packed.view("S8").tolist())))
+                elif key in short:
+                    return []
+                elif key in varied:
+                    column.append(Cells.coded(np.arange(len(cells)), cells.tolist()))
+                else:
+                    column.append(Cells.of(cells))
+            progress(stream.tell() / len(data))
+    return pieces
 
 
 def _row_lengths(data: bytes, delimiter: str, name: str) -> Array:

@@ -3,7 +3,7 @@
 import operator
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -33,11 +33,10 @@ MAX_NAME, MAX_TEXT = 200, 10_000
 
 _BULLETS = "▶►▸‣•●◆■□★*†‡ "
 _NAME_MARKS = re.compile(rf"(?:\s*{FOOTNOTE})+$")
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
+_INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _WRAPPED = re.compile(r'="([^"]*)"')  # How exports keep Excel from dropping leading zeros.
 _MANGLED = re.compile(r"\d(?:[.,]\d+)?[Ee]\+\d\d|\d{4}-\d\d-\d\d(?: \d\d:\d\d:\d\d)?")
-_TOTAL = re.compile(r"(?:(?:grand |sub)?totals?|sum|summe|gesamt\w*|count|anzahl)\b", re.I)
 _TRUTHS = {
     **dict.fromkeys(("true", "yes", "y", "1", "1.0", "x", "✓", "ja", "j", "wahr"), 1.0),
     **dict.fromkeys(("false", "no", "n", "0", "0.0", "nein", "falsch"), 0.0),
@@ -56,49 +55,6 @@ class Values:
     findings: Findings
     numbers: dict[str, Numbers]
     decimal: Mark | None
-
-
-def without_remarks(
-    table: FileTable, layout: Layout, model: type[Part]
-) -> tuple[FileTable, list[str]]:
-    """The table without its subheadings, totals and footnotes, and those lines."""
-    specs, sources = field_specs(model), layout.sources
-    filled = np.sum([source.column.cells.filled() for source in sources.values()], axis=0)
-    sparse = (filled <= 1) | (2 * filled <= len(sources))
-    lines = {}
-    for row in {*np.flatnonzero(sparse)[:100_000].tolist(), *range(len(table))[-5:]}:
-        cells = [text for column in table.columns if (text := column.cells[row])]
-        figures = [
-            text
-            for field, source in sources.items()
-            if specs[field].type is float
-            and re.fullmatch(r"[\d.,' ]+[^\d\s]{0,6}", text := source.column.cells[row])
-        ]
-        line = " ".join(cells)
-        prose = re.search(r"[a-zäöüß]{3}", line) or not re.search(r"\d", line)
-        named = sources["designation"].column.cells[row]
-        # A row of a text-only family has no figures either, but it has a short name.
-        part_like = filled[row] > 1 and re.fullmatch(r"(?=.*\d)[^a-z:]+", named)
-        remark = sparse[row] and prose and not figures and not part_like
-        if remark or (_TOTAL.match(line) and not re.search(r"\d", cells[0]) and (
-            filled[row] < len(sources) or not named
-        )) or all(map(is_empty, cells)):  # fmt: skip
-            lines[row] = f"row {table.rows[row]} is no part, and is left out: {line[:60]!r}"
-    if not lines:
-        return table, []
-    keep = np.ones(len(table), bool)
-    keep[list(lines)] = False
-    place = np.cumsum(keep) - 1
-    columns = {c.number: replace(c, cells=c.cells.take(keep)) for c in table.columns}
-    for field, source in sources.items():
-        more = tuple(columns[each.number] for each in source.more)
-        sources[field] = replace(source, column=columns[source.column.number], more=more)
-    misshapen = {int(place[row]): why for row, why in table.misshapen.items() if keep[row]}
-    table = replace(
-        table, columns=list(columns.values()), rows=table.rows[keep], misshapen=misshapen,
-        short=table.short[keep],
-    )  # fmt: skip
-    return table, [lines[row] for row in sorted(lines)]
 
 
 def read_values(
@@ -168,16 +124,21 @@ def _read_text(
             text = wrapped[1] if (wrapped := _WRAPPED.fullmatch(text)) else unguarded(text)
         return clean_name(text) if name == "designation" else clean_text(text)
 
-    column = cells.map(clean)
+    cleaned = [
+        t if t[:1].isalnum() and t[-1].isalnum() and t[4:] and "  " not in t and t.isprintable()
+        else clean(t)
+        for t in cells.texts.tolist()
+    ]  # fmt: skip
+    column = np.array(cleaned, object)[cells.codes]
     for other in source.more:
         column = column + _suffixes(other.number, other.cells, layout, values)
     if source.more:
         column = np.where(cells.filled(), column, "")
     values.parts.columns[name] = column
-    texts = Cells.of(column) if spec.choices else cells
     if spec.choices:
-        chosen = texts.map(lambda text: choice(model, spec, text))
-        unknown = np.array([each is None for each in chosen], bool)
+        texts = Cells.of(column)
+        meant = {text: choice(model, spec, text) for text in texts.texts.tolist()}
+        unknown = texts.map(lambda text: meant[text] is None, bool)
         listed = f"is not one of {', '.join(spec.choices)}"
         if unknown.all():
             raise InputError(
@@ -185,14 +146,15 @@ def _read_text(
                 f"something else, add {map_flag(source.label, 'ignore')}"
             )
         values.findings.reject(unknown, name, listed)
-        values.parts.columns[name] = np.where(unknown, "", chosen)
+        values.parts.columns[name] = texts.map(lambda text: meant[text] or "")
         return
     most = MAX_NAME if name in ("designation", "maker") else MAX_TEXT
     values.findings.reject(cells.map(len, int) > most, name, f"is over {most} characters long")
-    if "\ufffd" in "".join(cells.texts.tolist()):
+    everything = "".join(cells.texts.tolist())
+    if "\ufffd" in everything:
         garbled = cells.map(lambda text: "\ufffd" in text, bool)
         values.findings.doubt(garbled, name, "has a character that was lost in an earlier save")
-    if name == "designation":
+    if name == "designation" and ("+" in everything or re.search(r"-\d\d-\d\d", everything)):
         mangled = cells.map(_MANGLED.fullmatch, bool)
         values.findings.reject(mangled, name, "was turned into a date or a number by a spreadsheet")
 

@@ -50,7 +50,7 @@ def faults(parts: Table[Any]) -> Iterator[Fault]:
     yield Fault((width < section / 10) | (width > section * 20), "width_mm", odd_width)
     yield Fault((width < section / 3) | (width > section * 8), "width_mm", odd_width, doubt=True)
     mean = (bore + outer) / 2
-    face_mm2 = 2 * np.pi * mean * section
+    face_mm2 = np.pi * mean * section
     yield from _ratings(parts, of, face_mm2)
 
     solid = parts["mass_kg"] / (_STEEL_KG_MM3 * face_mm2 * width)
@@ -60,7 +60,8 @@ def faults(parts: Table[Any]) -> Iterator[Fault]:
     for field in ("limiting_speed_rpm", "reference_speed_rpm"):
         n_dm = parts[field] * mean
         yield Fault(n_dm > 5e6, field, "is beyond any rolling bearing of this size")
-        usual = (n_dm < 2e6) & (n_dm > np.where(of("insert", "spherical_roller"), 2.5e4, 1.1e5))
+        slow = of("insert", "spherical_roller", "thrust_roller")
+        usual = (n_dm < 2e6) & (n_dm > np.where(slow, 2.5e4, 1.1e5))
         yield Fault(~usual & (n_dm > 0), field, "is unusual for this size", doubt=True)
     yield from _factors(parts, of)
 

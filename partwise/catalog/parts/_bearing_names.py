@@ -32,17 +32,20 @@ _LETTERS = {
     "tapered_roller": r"T[2-7][A-G]{2} ?\d{3}|BT1B?[ -]\d|J?(?:LL|LM|HM|HH|L|M) ?\d{5,6}[A-Z ]*/",
     "deep_groove": r"D/W R|(?:W ?)?(?:6[023]\d|6[89]\d)(?![\d/ ]\d|\d)",
 }
-_CODED = re.compile(
-    "(?:" + "|".join(f"({series})" for series in _SERIES.values()) + ")"
-    r"(?=(?:(\d\d)|[/ ](\d+(?:\.\d+)?))(?![\d.]\d|\d)(.*))"
-)
-_LETTERED = re.compile("|".join(f"({letters})" for letters in _LETTERS.values()))
 _KINDS, _LETTERED_KINDS = list(_SERIES), list(_LETTERS)
-_SPECIAL_BORE = re.compile(r"[-/ X]+\d+(?![\dA-Z])")
+_ACCESSORY = "HJ|(?:KM|MB|AH) |AHX"
+_CODE = r"(?:\d\d|[/ ]\d+(?:\.\d+)?)(?!\.?\d)"
+_SPECIAL_BORE = r"[-/ X]+\d(?=\d*(?![\dA-Z]))"
+_CODED = re.compile(f"(?:({')|('.join(_SERIES.values())}))({_CODE})({_SPECIAL_BORE})?")
+_LETTERED = re.compile(f"({')|('.join(_LETTERS.values())})")
+# The start of each line that says anything. A million names have a few thousand such stems.
+_STEM = re.compile(
+    f"((?:{'|'.join(_SERIES.values())}){_CODE}(?:{_SPECIAL_BORE})?"
+    f"|{'|'.join(_LETTERS.values())}|{_ACCESSORY}|).*\n"
+)
 _SMALL_BORES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
 _ANGLE = re.compile(r"7\d{1,2}(?:\d\d|/\d+)[ _-]?(?:(B)|(AC)|(C[DE]))")
 _SKF_DOUBLE_ROW = re.compile(r"3[23]\d\d[ _-]?A")
-_ACCESSORY = ("HJ", "KM ", "MB ", "AH ", "AHX")
 
 _WORDS = (
     (r"linear|fourpoint|vierpunkt|toroid|carb$|plain|gelenk|crossed|kreuz", None),
@@ -81,22 +84,26 @@ def named(parts: Table[Any]) -> Named:
 
 
 def _named(parts: Table[Any]) -> Named:
-    count = len(parts)
-    types, bores = [""] * count, [np.nan] * count
-    special, accessory = np.zeros(count, bool), np.zeros(count, bool)
-    for row, designation in enumerate(parts["designation"].tolist()):
-        name = designation.upper().replace("_", " ")
-        if match := _CODED.match(name):
-            *series, code, bore, rest = match.groups()
-            types[row] = _KINDS[series.index(name[: match.end()])]
-            bores[row] = float(bore) if bore else _SMALL_BORES.get(code) or 5.0 * int(code)
-            if (rest and _SPECIAL_BORE.match(rest)) or (bore and name[match.end()] == " "):
-                special[row] = True
-        elif match := _LETTERED.match(name):
-            types[row] = _LETTERED_KINDS[(match.lastindex or 0) - 1]
-        elif name.startswith(_ACCESSORY):
-            accessory[row] = True
-    return Named(np.array(types, object), np.array(bores), special, accessory)
+    names = "\n".join([*parts["designation"].tolist(), ""])
+    stems = _STEM.findall(names.upper().replace("_", " "))
+    index = {stem: code for code, stem in enumerate({"", *stems})}
+    codes = np.fromiter(map(index.__getitem__, stems), int, len(stems))
+    types, bores, special, accessory = zip(*map(_read_stem, index), strict=True)
+    return Named(
+        np.array(types, object)[codes], np.array(bores)[codes], np.array(special)[codes],
+        np.array(accessory)[codes],
+    )  # fmt: skip
+
+
+def _read_stem(stem: str) -> tuple[str, float, bool, bool]:
+    if match := _CODED.match(stem):
+        *series, code, special = match.groups()
+        kind = next(kind for kind, found in zip(_KINDS, series, strict=True) if found)
+        bore = _SMALL_BORES.get(code, 5.0 * int(code)) if code.isdigit() else float(code[1:])
+        return kind, bore, bool(special) or code[0] == " ", False
+    if match := _LETTERED.match(stem):
+        return _LETTERED_KINDS[(match.lastindex or 0) - 1], np.nan, False, False
+    return "", np.nan, False, bool(stem)
 
 
 def bore_agrees(parts: Table[Any]) -> Array:
