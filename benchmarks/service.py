@@ -49,7 +49,7 @@ def server(workers: int) -> Iterator[int]:
 
 
 def requests(seed: int) -> Iterator[tuple[str, str, dict[str, Any] | None]]:
-    """Three selections to each verification and search, and no two alike."""
+    """Three selections to each verification and search, each under a duty of its own."""
     chance = random.Random(seed)
     for page in count(1):
         for name in (None, None, None, "SKF 6208"):

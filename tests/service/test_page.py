@@ -132,6 +132,8 @@ def test_the_steps_of_a_duty_are_added_and_removed(visit, expect):
     page.get_by_role("button", name="Select").click()
     expect(page.get_by_role("heading", name="Parts, best first")).to_be_visible()
     assert page.url.endswith("?duty.1.load=2+kN&duty.1.speed=1000&duty.1.share=100")
+    page.get_by_role("button", name="Remove").click()
+    expect(page.get_by_text("The form has changed")).to_be_visible()
 
 
 def test_every_family_has_a_form_with_labels(visit, expect, api):

@@ -17,9 +17,15 @@ app = new_app()
 
 @app.command()
 def serve(
-    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
-    port: Annotated[int, typer.Option(help="The port; 0 takes a free one.")] = 8000,
-    workers: Annotated[int, typer.Option(help="Processes; at most one a core helps.")] = 1,
+    host: Annotated[
+        str, typer.Option(metavar="ADDRESS", help="The address to listen on.")
+    ] = "127.0.0.1",
+    port: Annotated[
+        int, typer.Option(metavar="NUMBER", help="The port; 0 takes a free one.")
+    ] = 8000,
+    workers: Annotated[
+        int, typer.Option(metavar="NUMBER", help="Processes; up to one a core helps.")
+    ] = 1,
     as_json: Json = False,
     catalog: CatalogPath = None,
 ) -> None:

@@ -48,7 +48,12 @@ function group(field, given) {
     for (const input of row.querySelectorAll("[name]")) input.name = input.name.replace(/\.\d+\./, `.${index + 1}.`);
   });
   const row = (number, values) => {
-    const remove = () => { made.remove(); renumber(); add.focus(); };
+    const remove = () => {
+      made.remove();
+      renumber();
+      add.focus();
+      rows.dispatchEvent(new Event("input", { bubbles: true }));
+    };
     const made = h("fieldset", {}, h("legend", {}, `${title} ${number}`),
       fieldsOf(field.fields, `${field.key}.${number}.`, values),
       h("button", { type: "button", class: "quiet", onclick: remove }, "Remove"));

@@ -26,7 +26,7 @@ export function query({ path, title, top, fields, given, action, show, empty }) 
   });
   // An answer must not be taken for that of figures which have since been changed.
   const stale = h("p", { class: "banner warn", hidden: true }, `The form has changed. Press “${action}” to update this answer.`);
-  made.addEventListener("input", () => { stale.hidden = !answer.contains(stale); });
+  made.addEventListener("input", () => { stale.hidden = false; });
 
   async function load(asked) {
     answer.ariaBusy = "true";
