@@ -85,8 +85,17 @@ def lay_out(table: FileTable, model: type[Part], options: ImportOptions) -> Layo
     for field, sources in rivals.items():
         if sources:
             layout.sources[field] = _choose(sources, specs[field], layout)
+    kind = layout.sources.get("type")
+    if kind and "designation" not in layout.sources and _holds_names(kind):
+        layout.sources["designation"] = layout.sources.pop("type")
     _spread_units(table, specs, options, layout)
     return layout
+
+
+def _holds_names(source: Source) -> bool:
+    """Many catalogues head their names `Type`; a kind of part has no digits."""
+    digits = source.column.cells.take(_SAMPLE).map(re.compile(r"\d").search, bool)
+    return source.rank != MAPPED and digits.sum() > 0.8 * len(digits)
 
 
 def _apply_map(entry: str, table: FileTable, specs: dict[str, FieldSpec], layout: Layout) -> None:
@@ -152,6 +161,9 @@ def _recognised(column: FileColumn, match: Match, spec: FieldSpec, layout: Layou
     unit = column.unit or match.unit
     if spec.type in (str, bool):
         return Source(column, label, LOOSE if match.unit else match.rank)
+    if not unit and column.header.upper() == "ID" and "1" in column.cells.texts[:3].tolist():
+        layout.ignored[column.number] = "a row number"
+        return None
     if not unit:  # `C` over cells in mm is a width.
         firsts = [re.sub(r"^[\d.,\s]+", "", text) for text in column.cells.texts[:20].tolist()]
         if (units := set(filter(is_unit, firsts))) and not any(

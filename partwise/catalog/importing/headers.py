@@ -17,6 +17,7 @@ OWN, SYNONYM, WEAK, OTHER_CASE, LOOSE = 0, 1, 2, 100, 101
 """How surely a header names its field; the lower, the surer."""
 
 _FILLERS = frozenset(("basic", "approx", "approximate", "ca", "the", "of", "der", "des", "in"))
+_SHORT = {"dia": "diameter", "diam": "diameter", "wt": "weight"}
 _WORD = re.compile(r"[^\W_]+")
 _GERMAN = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue"})
 
@@ -52,7 +53,8 @@ def unit_in(header: str, like: str) -> str:
 
 def _words(text: str) -> list[str]:
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", unicodedata.normalize("NFKC", text))
-    return _WORD.findall(text)
+    words = _WORD.findall(re.sub("[Øø⌀]", " Durchmesser ", text))
+    return [_SHORT.get(word.casefold(), word) for word in words]
 
 
 def _key(text: str) -> str:
@@ -129,6 +131,9 @@ class Vocabulary:
         """A known name or symbol, with nothing but that field's other words around it."""
         symbols = {self._letters[word].field for word in words if word in self._letters}
         keys = {name_key(word) for word in words if word not in self._letters}
+        rest = self._names.get(_key(" ".join(w for w in words if w not in self._letters)))
+        if rest and symbols == {rest.field}:
+            return Match(rest.field, SYNONYM)
         found = []
         for field, phrases in self._phrases.items():
             known = _FILLERS.union(*phrases)

@@ -37,6 +37,7 @@ FOOTNOTE = r"(?:[*†‡]+\)?|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]+[⁾)]|\s\d\)|\s
 _TO_ASCII = str.maketrans("−０１２３４５６７８９．，", "-0123456789.,", "\u200b\u200e\u200f")
 _LARGEST, _SMALLEST = 1e15, 1e-12
 _MARKS = re.compile(rf"^(?:['≈]|ca\.)\s*|\s*{FOOTNOTE}$|(?<=\d)(?:[⁰¹²³⁴⁵⁶⁷⁸⁹]|\s?\(\d\))$")
+_TO_ONE = re.compile(r"(?<=\d) ?: ?1$")  # A ratio: 18:1.
 _FIGURE = re.compile(
     r"([+-]?)([1-9]\d{0,2}(?:[ '’]\d{3})+(?![\d/])(?:[.,]\d+)?|[.,]?\d[\d.,]*)"
     r"([eE][+-]?\d+)? ?(.*)",
@@ -118,7 +119,8 @@ def parse_numbers(
     units = set()
     for index in np.flatnonzero(np.isnan(values)).tolist():
         try:
-            value, written = _figure(texts[index], "." if cells.typed[index] else mark)
+            text = texts[index] if unit else _TO_ONE.sub("", texts[index])
+            value, written = _figure(text, "." if cells.typed[index] else mark)
             values[index] = value * _factor(written, unit) if written else value
             bare[index] = not written
             units.add(written)

@@ -21,7 +21,7 @@ from partwise.sheet import Array
 from partwise.units import conversion, kind_of
 
 _RIVALS = {
-    "length": ("mm", "m", "in", "cm"),
+    "length": ("mm", "m", "in"),
     "force": ("N", "kN", "lbf"),
     "torque": ("N·m", "N·mm", "lbf·in", "lbf·ft", "kN·m"),
     "power": ("kW", "W", "hp"),
@@ -81,6 +81,17 @@ class _Sample:
             weight = fault.rows * (_DOUBT if fault.doubt else 1.0)
             worst[fault.field] = np.maximum(worst.get(fault.field, 0), weight)
         return np.asarray(total + sum(worst.values()) + _UNUSUAL * sum(unusual.values()))
+
+    def is_round(self, field: str) -> bool:
+        """Whether the figures are whole tens, as a speed converted to rad/s is not."""
+        return self.share(self.given[field] % 10 == 0, [field]) > 0.9
+
+    def faulty(self, reading: Reading) -> Array:
+        """The rows that would be rejected for a unit-less figure in this reading."""
+        self.penalties(reading)
+        faults = self.parts.model.faults(self.parts)
+        rows = [f.rows for f in faults if not f.doubt and f.field in self.units]
+        return np.asarray(np.logical_or.reduce([np.zeros(len(self.parts), bool), *rows]))
 
     def share(self, rows: Array, fields: Iterable[str]) -> float:
         """The share of these rows among those that have a bare figure in any of the fields."""
@@ -156,6 +167,8 @@ def _better_reading(sample: _Sample, groups: Mapping[str, list[str]]) -> Reading
         return {}
 
     def cost(reading: Reading) -> float:
+        if any(unit == "rad/s" and sample.is_round(field) for field, unit in reading.items()):
+            return np.inf
         # Each change of unit has to earn its place.
         return float(sample.penalties(reading).mean()) + 0.001 * len(reading)
 
@@ -180,6 +193,8 @@ def _better_reading(sample: _Sample, groups: Mapping[str, list[str]]) -> Reading
                 kept |= {field: best[field] for field in moved}
     if not kept or sample.share(own > found + 0.2, kept) <= 0.7:
         return {}
+    if sample.share(sample.faulty(best), kept) > 0.5:
+        return {}  # One absurdity would only hide the others.
     return {field: best[field] for field in sample.units if field in best}
 
 

@@ -60,6 +60,7 @@ def faults(parts: Table[Any]) -> Iterator[Fault]:
     for field in ("limiting_speed_rpm", "reference_speed_rpm"):
         n_dm = parts[field] * mean
         yield Fault(n_dm > 5e6, field, "is beyond any rolling bearing of this size")
+        yield Fault(n_dm < 2000, field, "is far too low; is its point a thousands mark?")
         slow = of("insert", "spherical_roller", "thrust_roller")
         usual = (n_dm < 2e6) & (n_dm > np.where(slow, 2.5e4, 1.1e5))
         yield Fault(~usual & (n_dm > 0), field, "is unusual for this size", doubt=True)
@@ -93,12 +94,15 @@ def _ratings(parts: Table[Any], of: _Types, face_mm2: Array) -> Iterator[Fault]:
     for side, field in enumerate(("dynamic_rating_kn", "static_rating_kn")):
         # A rating grows with the ring's face area; a slip between N and kN leaves this band.
         stress, most = 1000 * parts[field] / face_mm2, usual[:, side][of.codes]
-        odd = (stress < 0.25) | (stress > np.minimum(300, 10 * most))
+        odd = (stress < 0.25) | (stress > np.minimum(300, 4 * most))
         yield Fault(odd, field, "is not credible for a bearing of this size")
         yield Fault(stress > most, field, "is high for this type and size", doubt=True)
         yield Fault(stress < most / 30, field, "is low for this type and size", doubt=True)
     apart = (dynamic > 6 * static) | (dynamic < static / 8)
     yield Fault(apart, "static_rating_kn", "is far from the dynamic rating", doubt=True)
+    small = of("deep_groove", "insert", "self_aligning_ball") & (parts["outer_diameter_mm"] < 150)
+    swapped = small & (static > 1.3 * dynamic)
+    yield Fault(swapped, "static_rating_kn", "is well above C; are they swapped?", doubt=True)
     yield Fault(np.isnan(dynamic), "dynamic_rating_kn", "is unknown: life is not checked", True)
 
     # ISO 281 puts Cu near C0/22 for ball bearings and C0/8.2 for roller bearings.

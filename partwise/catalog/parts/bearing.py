@@ -31,23 +31,23 @@ class Bearing(Part):
         "C": "dynamic_rating_kn", "Mass": "mass_kg",
     }  # fmt: skip
     more_headers: ClassVar[dict[str, tuple[str, ...]]] = {
-        "designation": ("bearing", "bearing number", "Lager", "Lagerbezeichnung"),
+        "designation": ("bearing", "bearing number", "bearing no", "Lager", "Lagerbezeichnung"),
     }
-    weak_headers: ClassVar[tuple[str, ...]] = ("B", "H", "Ca", "C0a", "C", "P", "m")
+    weak_headers: ClassVar[tuple[str, ...]] = ("B", "H", "W", "ID", "Ca", "C0a", "C", "P", "m")
 
     type: BearingType = column(
         "Bearing type", "Bauart", "Lagerart", "Lagertyp", "Typ", "category", required=True
     )
     bore_mm: float = column(
-        "Bore d", "d", "bore diameter", "inner diameter", "inside diameter", "Bohrung",
+        "Bore d", "d", "ID", "bore diameter", "inner diameter", "inside diameter", "Bohrung",
         "Bohrungsdurchmesser", "Innendurchmesser", required=True, gt=0,
     )  # fmt: skip
     outer_diameter_mm: float = column(
         "Outer diameter D", "D", "OD", "outside diameter", "Außendurchmesser", required=True, gt=0
     )
     width_mm: float | None = column(
-        "Width B; T for tapered and H for thrust bearings", "B", "T", "H", "total width", "height",
-        "Breite", "Gesamtbreite", "Höhe", gt=0,
+        "Width B; T for tapered and H for thrust bearings", "B", "T", "H", "W", "total width",
+        "height", "Breite", "Gesamtbreite", "Höhe", gt=0,
     )  # fmt: skip
     dynamic_rating_kn: float | None = column(
         "Basic dynamic load rating C", "C", "Cr", "Ca", "Cdyn", "dynamic", "dynamic load rating",

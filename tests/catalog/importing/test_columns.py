@@ -31,6 +31,8 @@ def advised(error):
         "name,d,D,B,C,C0\n6205,25 mm,52mm,1.5 cm,14800 N,7.8 kN",
         "Designation,Dimensions,,,Load ratings [N],\n,d,D,B,C,C0\n6205,25,52,15,14800,7800",
         "name,d,D,B,C [mm],C [kN],C0\n6205,25,52,15,13,14.8,7.8",
+        "Bearing No.,ID (mm),Outer Dia. D,W,Dynamic Load (Cr) (kN),C0r\n6205,25,52,15,14.8,7.8",
+        "ID;Typ;Innen-Ø d;Außen-Ø D;B;Tragzahl dyn. C;C0\n1;6205;25;52;15;14,8;7,8",
         "name,d,D,B,C,Cr,C0r\n6205,25,52,15,13,14.8,7.8",
         "name,d [mm],d [in],D,B,C,C0\n6205,25,0.9843,52,15,14.8,7.8",
         "ACME\nname,d,D,B,C,C0\nLight series\n▶ 6205*,25,52,15,14.8,7.8\n\n* In stock, mostly",

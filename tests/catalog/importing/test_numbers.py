@@ -47,6 +47,10 @@ def test_three_digits_follow_the_decimal_mark(texts, decimal, first):
     assert parse_numbers(Cells.of(texts), decimal=decimal).values[0] == first
 
 
+def test_a_ratio_may_be_written_to_one():
+    assert parse_numbers(Cells.of(["7,5:1", "1:20"])).bad.tolist() == [False, True]
+
+
 def test_a_workbooks_numbers_say_nothing_of_its_text():
     assert decimal_mark([Cells.of([14.8, "1.500"])]) is None
 

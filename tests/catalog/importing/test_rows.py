@@ -18,6 +18,7 @@ GOOD = (
         ("6205,,25,25,15,14.8,7.8,,,", "D", "25"),
         ("6205,,30,52,15,14.8,7.8,,,", "d", "30"),
         ("6205,,25,52,15,14800,7.8,,,", "C", "14800"),
+        ("6205,,25,52,15,148,7.8,,,", "C", "148"),
         ("6205,,25,52,15,14.8,0.0078,,,", "C0", "0.0078"),
         ("6205,,25,52,15,-14.8,7.8,,,", "C", "-14.8"),
         ("6205,,25,52,15,ask,7.8,,,", "C", "ask"),
@@ -48,6 +49,19 @@ def test_identical_repeats_collapse_and_conflicting_ones_are_all_rejected(previe
     )
     assert (report.added, report.repeated) == (1, 1)
     assert [problem.row for problem in report.rejects] == [3, 5]
+
+
+def test_a_thousands_point_among_decimal_points_is_caught(preview):
+    with pytest.raises(ImportStoppedError, match="thousands mark"):
+        preview("name,d,D,C,limiting speed [rpm]\n6205,25,52,14.8,18.000\n")
+
+
+@pytest.mark.parametrize(
+    "row", ["6205,25,52,15,7.8,14.8", "X1,25,42,11,18.2,39"], ids=["swapped", "thrust as radial"]
+)
+def test_ratings_that_do_not_suit_the_type_warn(preview, row):
+    report = preview(f"name,d,D,B,C,C0\n{row}\n", type="deep_groove")
+    assert "C0" in [each.column for each in report.cautions]
 
 
 def test_zero_is_unknown_with_a_warning(preview):
@@ -111,7 +125,7 @@ def test_an_edited_export_does_not_credit_the_old_source(preview, catalog):
 def test_a_rating_far_from_the_held_one(preview):
     assert "far from the 14.8 kN" in str(*preview("name,C [kN]\n6205,20\n", maker="SKF").cautions)
     with pytest.raises(ImportStoppedError, match="--accept-changes"):
-        preview("name,C [kN]\n6205,148\n", maker="SKF")
-    report = preview("name,C [kN]\n6205,148\n", maker="SKF", accept_changes=True)
+        preview("name,C [kN]\n6205,60\n", maker="SKF")
+    report = preview("name,C [kN]\n6205,60\n", maker="SKF", accept_changes=True)
     assert report.changed == 1
     assert report.warnings > 0
