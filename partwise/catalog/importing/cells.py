@@ -41,13 +41,14 @@ class Cells:
 
     @classmethod
     def joined(cls, pieces: Sequence["Cells"]) -> "Cells":
-        """Pieces of a column, end to end."""
+        """Pieces of a text file's column, end to end."""
         starts = np.cumsum([0, *(len(piece.texts) for piece in pieces[:-1])], dtype=np.int32)
-        return cls(
-            np.concatenate([p.codes + at for p, at in zip(pieces, starts, strict=True)]),
-            np.concatenate([piece.texts for piece in pieces]),
-            np.concatenate([piece.typed for piece in pieces]),
-        )
+        codes = np.concatenate([p.codes + at for p, at in zip(pieces, starts, strict=True)])
+        texts = np.concatenate([piece.texts for piece in pieces])
+        if len(texts) < len(codes) / 2:  # What repeats within a piece repeats between them too.
+            merged, texts = pd.factorize(texts)
+            codes = merged.astype(np.int32)[codes]
+        return cls(codes, texts, np.zeros(len(texts), bool))
 
     def __len__(self) -> int:
         return len(self.codes)

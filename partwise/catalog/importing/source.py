@@ -28,7 +28,7 @@ HEAD_ROWS = 100
 """The header is looked for in this many rows."""
 DELIMITERS = {",": "comma", ";": "semicolon", "\t": "tab", "|": "bar"}
 
-_CHUNK_CELLS, _SAMPLE_CELLS, _TOP_ROWS = 4_000_000, 100_000, HEAD_ROWS + 10
+_CHUNK_CELLS, _SAMPLE_CELLS, _TOP_ROWS = 1_000_000, 100_000, HEAD_ROWS + 10
 _BOMS = {
     codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
     codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
@@ -179,9 +179,10 @@ def _rest(
 
 def _row_lengths(data: bytes, delimiter: str, name: str) -> Array:
     """pandas pads a short row in silence, and a lost cell shifts every figure after it."""
-    if b'"' not in data and data.count(b"\r") == data.count(b"\r\n"):
-        mark = delimiter.encode()
-        return np.fromiter((line.count(mark) + 1 for line in io.BytesIO(data)), np.int32)
+    if b'"' not in data and (b"\r" not in data or data.count(b"\r") == data.count(b"\r\n")):
+        others = bytes(set(range(256)) - {ord(delimiter), ord("\n")})
+        marks = data.translate(None, others) + b"\n" * (not data.endswith(b"\n"))
+        return np.diff(np.flatnonzero(np.frombuffer(marks, np.uint8) == ord("\n")), prepend=-1)
     records = _records(data, delimiter)
     try:
         return np.maximum(np.fromiter(map(len, records), np.int32), 1)

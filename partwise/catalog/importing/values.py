@@ -37,6 +37,10 @@ _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\u00ad\u200b-\u200f\u202a-\u202e\u2060
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _WRAPPED = re.compile(r'="([^"]*)"')  # How exports keep Excel from dropping leading zeros.
 _MANGLED = re.compile(r"\d(?:[.,]\d+)?[Ee]\+\d\d|\d{4}-\d\d-\d\d(?: \d\d:\d\d:\d\d)?")
+_SHAPES = bytes(
+    ord("a" if c.isalnum() else c if c in " \n" else "." if c.isprintable() else "!")
+    for c in map(chr, range(128))
+) + b"!" * 128  # fmt: skip
 _TRUTHS = {
     **dict.fromkeys(("true", "yes", "y", "1", "1.0", "x", "✓", "ja", "j", "wahr"), 1.0),
     **dict.fromkeys(("false", "no", "n", "0", "0.0", "nein", "falsch"), 0.0),
@@ -120,16 +124,13 @@ def _read_text(
     name, cells, model = spec.name, source.column.cells, values.parts.model
 
     def clean(text: str) -> str:
+        if text.isalnum():
+            return text
         if escaped and text[:1] in "'=":
             text = wrapped[1] if (wrapped := _WRAPPED.fullmatch(text)) else unguarded(text)
         return clean_name(text) if name == "designation" else clean_text(text)
 
-    cleaned = [
-        t if t[:1].isalnum() and t[-1].isalnum() and t[4:] and "  " not in t and t.isprintable()
-        else clean(t)
-        for t in cells.texts.tolist()
-    ]  # fmt: skip
-    column = np.array(cleaned, object)[cells.codes]
+    column = cells.array() if _all_plain(cells.texts.tolist()) else cells.map(clean)
     for other in source.more:
         column = column + _suffixes(other.number, other.cells, layout, values)
     if source.more:
@@ -157,6 +158,13 @@ def _read_text(
     if name == "designation" and ("+" in everything or re.search(r"-\d\d-\d\d", everything)):
         mangled = cells.map(_MANGLED.fullmatch, bool)
         values.findings.reject(mangled, name, "was turned into a date or a number by a spreadsheet")
+
+
+def _all_plain(texts: list[str]) -> bool:
+    """Whether no text needs cleaning, judged in one pass: `a` is a letter or digit, `.` a sign."""
+    shape = "\n".join(["", *texts, ""]).encode().translate(_SHAPES)
+    odd = (b"!", b"  ", b"\n.", b".\n", b"\na.a\n")
+    return shape.count(b"\n") == len(texts) + 1 and not any(each in shape for each in odd)
 
 
 def _suffixes(number: int, cells: Cells, layout: Layout, values: Values) -> Array:
