@@ -115,6 +115,9 @@ def part_keys(makers: Array, designations: Array) -> list[str]:
     # All names at once: a million calls of name_key would take longer than reading the file.
     names = "\0".join(designations.tolist())
     keys = names.lower().translate(_ASCII_IGNORED) if names.isascii() else name_key(names)
+    if len(prefixes) == 1:
+        prefix = prefixes[makers[0]]
+        return (prefix + keys.replace("\0", f"\0{prefix}")).split("\0")
     pairs = zip(makers.tolist(), keys.split("\0") if len(makers) else (), strict=True)
     return [prefixes[maker] + key for maker, key in pairs]
 

@@ -95,7 +95,7 @@ class Vocabulary:
 
     def recognises(self, header: str) -> bool:
         """Whether this cell could be a header."""
-        match = self.match(header, any_case=True)
+        match = None if header[0].isdigit() else self.match(header, any_case=True)
         return match is not None and match.rank < LOOSE
 
     def match(self, header: str, any_case: bool = False) -> Match | None:

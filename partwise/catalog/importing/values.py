@@ -130,14 +130,17 @@ def _read_text(
             text = wrapped[1] if (wrapped := _WRAPPED.fullmatch(text)) else unguarded(text)
         return clean_name(text) if name == "designation" else clean_text(text)
 
-    column = cells.array() if _all_plain(cells.texts.tolist()) else cells.map(clean)
+    cleaned = cells.texts.tolist()
+    if not _all_plain(cleaned):
+        cleaned = list(map(clean, cleaned))
+    column = np.array(cleaned, object)[cells.codes]
     for other in source.more:
         column = column + _suffixes(other.number, other.cells, layout, values)
     if source.more:
         column = np.where(cells.filled(), column, "")
     values.parts.columns[name] = column
     if spec.choices:
-        texts = Cells.of(column)
+        texts = Cells.of(column) if source.more else Cells.coded(cells.codes, cleaned)
         meant = {text: choice(model, spec, text) for text in texts.texts.tolist()}
         unknown = texts.map(lambda text: meant[text] is None, bool)
         listed = f"is not one of {', '.join(spec.choices)}"
