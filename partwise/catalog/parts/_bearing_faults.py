@@ -95,7 +95,7 @@ def _ratings(parts: Table[Any], of: _Types, face_mm2: Array) -> Iterator[Fault]:
         # A rating grows with the ring's face area; a slip between N and kN leaves this band.
         stress, most = 1000 * parts[field] / face_mm2, usual[:, side][of.codes]
         odd = (stress < 0.25) | (stress > np.minimum(300, 4 * most))
-        yield Fault(odd, field, "is not credible for a bearing of this size")
+        yield Fault(odd, field, "is not credible for a bearing of this type and size")
         yield Fault(stress > most, field, "is high for this type and size", doubt=True)
         yield Fault(stress < most / 30, field, "is low for this type and size", doubt=True)
     apart = (dynamic > 6 * static) | (dynamic < static / 8)

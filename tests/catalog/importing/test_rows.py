@@ -56,12 +56,13 @@ def test_a_thousands_point_among_decimal_points_is_caught(preview):
         preview("name,d,D,C,limiting speed [rpm]\n6205,25,52,14.8,18.000\n")
 
 
-@pytest.mark.parametrize(
-    "row", ["6205,25,52,15,7.8,14.8", "X1,25,42,11,18.2,39"], ids=["swapped", "thrust as radial"]
-)
-def test_ratings_that_do_not_suit_the_type_warn(preview, row):
-    report = preview(f"name,d,D,B,C,C0\n{row}\n", type="deep_groove")
-    assert "C0" in [each.column for each in report.cautions]
+def test_swapped_ratings_warn(preview):
+    assert "swapped" in str(*preview("name,d,D,B,C,C0\n6205,25,52,15,7.8,14.8\n").cautions)
+
+
+def test_a_thrust_bearings_ratings_do_not_pass_for_a_radial_ones(preview):
+    with pytest.raises(ImportStoppedError, match="C0: '39' is not credible"):
+        preview("name,d,D,H,C,C0\nX1,25,42,11,18.2,39\n", type="deep_groove")
 
 
 def test_zero_is_unknown_with_a_warning(preview):
