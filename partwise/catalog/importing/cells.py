@@ -62,7 +62,8 @@ class Cells:
 
     def filled(self) -> Array:
         """Which rows are not blank."""
-        return np.asarray((self.texts != "")[self.codes])
+        filled = self.texts.astype(bool)
+        return np.ones(len(self), bool) if filled.all() else np.asarray(filled.take(self.codes))
 
     def map(self, function: Callable[[str], Any], dtype: Any = object) -> Array:
         """`function` of every row's text."""
@@ -74,6 +75,8 @@ class Cells:
         codes = self.codes[rows]
         used = np.zeros(len(self.texts), bool)
         used[codes] = True
+        if used.all():
+            return Cells(codes, self.texts, self.typed)
         return Cells(
             (np.cumsum(used, dtype=np.int32) - 1)[codes], self.texts[used], self.typed[used]
         )

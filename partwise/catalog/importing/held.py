@@ -1,6 +1,7 @@
 """What the catalogue already holds of a file's parts, and storing the parts that differ."""
 
 from dataclasses import dataclass
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -51,20 +52,21 @@ def read_held(path: Path, model: type[Part], keys: Array) -> Held:
         header = read_header(connection, path)
         if header.bundle != bundle_fingerprint():
             raise CatalogError(f"another release of Partwise is rewriting {path}")
-        connection.register("wanted", pd.DataFrame({"wanted_key": keys}, dtype=object))
+        among = ""
+        # Handing DuckDB the keys pays only when the catalogue is the larger side.
+        if connection.execute(f"SELECT count(*) FROM {stored}").fetchall()[0][0] > len(keys):
+            connection.register("wanted", pd.DataFrame({"wanted_key": keys}, dtype=object))
+            among = "AND part_key IN (FROM wanted)"
         held, bundled, makers = (
             {k: np.asarray(v) for k, v in connection.execute(query).fetchnumpy().items()}
             for query in (
-                f"SELECT {names}, part_key FROM {stored} WHERE replaced_in IS NULL "
-                "AND part_key IN (FROM wanted)",
+                f"SELECT {names}, part_key FROM {stored} WHERE replaced_in IS NULL {among}",
                 f"SELECT {names} FROM {stored} WHERE imported_in IS NULL",
                 f"SELECT DISTINCT maker FROM {stored} WHERE replaced_in IS NULL ORDER BY maker",
             )
         )
-    found = pd.Index(held.pop("part_key"), dtype=object)
-    place = (
-        found.get_indexer(pd.Index(keys, dtype=object)) if len(found) else np.full(len(keys), -1)
-    )
+    found = {key: row for row, key in enumerate(held.pop("part_key").tolist())}
+    place = np.fromiter(map(found.get, keys.tolist(), repeat(-1)), int, len(keys))
     spelt = {name_key(maker): maker for maker in makers["maker"]}
     return Held(header.revision, Table(model, held), place, Table(model, bundled), spelt)
 

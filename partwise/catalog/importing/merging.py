@@ -31,7 +31,7 @@ class Merged:
 
 def blank(column: Array) -> Array:
     """The unknown cells of a column."""
-    return np.asarray(column == "" if column.dtype == object else np.isnan(column))
+    return np.asarray(~column.astype(bool) if column.dtype == object else np.isnan(column))
 
 
 def same(one: Array, other: Array) -> Array:
@@ -144,9 +144,9 @@ def collapse_repeats(parts: Table[Part], keys: Array, findings: Findings) -> tup
     """The rows that merely repeat an earlier one, and those that contradict another."""
     repeats, conflicts = np.zeros(len(parts), bool), np.zeros(len(parts), bool)
     rows = np.flatnonzero(findings.sound)
-    codes, distinct = pd.factorize(keys[rows])
-    if len(distinct) == len(rows):
+    if len(set(keys.tolist())) == len(keys):
         return repeats, conflicts
+    codes, distinct = pd.factorize(keys[rows])
     first = rows[np.unique(codes, return_index=True)[1]][codes]
     repeats[rows] = rows != first
     for field in parts.columns:

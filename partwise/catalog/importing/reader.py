@@ -104,7 +104,8 @@ def read_table(
     for row in range(at, start):
         keep &= ~_repeats(columns, row)
     index = np.flatnonzero(keep)
-    body = [each.take(index) for each in columns]
+    unbroken = len(index) and index[-1] - index[0] == len(index) - 1
+    body = [each.take(slice(index[0], index[-1] + 1) if unbroken else index) for each in columns]
     misshapen: dict[int, str] = {}
     short = np.zeros(len(index), bool)
     if lengths is not None and len(index):

@@ -179,7 +179,7 @@ def _rest(
 
 def _row_lengths(data: bytes, delimiter: str, name: str) -> Array:
     """pandas pads a short row in silence, and a lost cell shifts every figure after it."""
-    if b'"' not in data and (b"\r" not in data or data.count(b"\r") == data.count(b"\r\n")):
+    if b'"' not in data and not re.search(rb"\r(?!\n)", data):
         others = bytes(set(range(256)) - {ord(delimiter), ord("\n")})
         marks = data.translate(None, others) + b"\n" * (not data.endswith(b"\n"))
         return np.diff(np.flatnonzero(np.frombuffer(marks, np.uint8) == ord("\n")), prepend=-1)

@@ -44,7 +44,8 @@ _STEM = re.compile(
     f"|{'|'.join(_LETTERS.values())}|{_ACCESSORY}|).*\n"
 )
 _SMALL_BORES = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
-_ANGLE = re.compile(r"7\d{1,2}(?:\d\d|/\d+)[ _-]?(?:(B)|(AC)|(C[DE]))")
+_ANGLE = re.compile(r"7\d{1,2}(?:\d\d|/\d+)[ _-]?(B|AC|C[DE])", re.IGNORECASE)
+_ANGLES = {"B": 40, "AC": 25, "CD": 15, "CE": 15}
 _SKF_DOUBLE_ROW = re.compile(r"3[23]\d\d[ _-]?A")
 
 _WORDS = (
@@ -120,15 +121,19 @@ def inferred(parts: Table[Any]) -> dict[str, Array]:
     for row in np.flatnonzero(lettered & (says.type == "deep_groove")).tolist():
         digits = re.match(r"\D{0,2}(\d{3})", parts["designation"][row])
         unsure[row] = bool(digits and int(digits[1][2]) != parts["bore_mm"][row])
-    types = np.where(unsure, "", says.type)
-    angle, known = np.full(len(parts), np.nan), np.where(parts["type"] == "", types, parts["type"])
-    for row in np.flatnonzero(known == "angular_contact").tolist():
-        # A lone A or C is left out: it means another angle, or none, from maker to maker.
-        if match := _ANGLE.match(parts["designation"][row].upper()):
-            angle[row] = (40, 25, 15)[(match.lastindex or 0) - 1]
-    for row in np.flatnonzero(known == "angular_contact_double_row").tolist():
-        if parts["maker"][row] == "SKF" and _SKF_DOUBLE_ROW.match(parts["designation"][row]):
-            angle[row] = 30
+    types = says.type.copy()
+    types[unsure] = ""
+    angle, known = (
+        np.full(len(parts), np.nan),
+        np.where(parts["type"].astype(bool), parts["type"], types),
+    )
+    names, rows = parts["designation"], known == "angular_contact"
+    # A lone A or C is left out: it means another angle, or none, from maker to maker.
+    suffixes = map(_ANGLE.match, names[rows].tolist())
+    angle[rows] = [_ANGLES[match[1].upper()] if match else np.nan for match in suffixes]
+    rows = known == "angular_contact_double_row"
+    rows[rows] = parts["maker"][rows] == "SKF"
+    angle[rows] = [30 if _SKF_DOUBLE_ROW.match(name) else np.nan for name in names[rows].tolist()]
     return {"type": types, "contact_angle_deg": angle}
 
 
