@@ -5,18 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from partwise.machines.design import Design, NothingFitsError
+from partwise.machines.design import Design
 from partwise.selectors.notch import NotchRequest, verify_notch
 from partwise.selectors.shaft_section import ShaftSectionRequest, verify_shaft_section
 from partwise.sheet import Formula, Sheet
 from partwise.standards import shaft_handbook as handbook
 from partwise.standards import statics
-
-LOCATING = (
-    "deep_groove", "deep_groove_double_row", "angular_contact_double_row", "self_aligning_ball",
-    "spherical_roller",
-)  # fmt: skip
-"""The bearing types that hold a shaft both ways with no opposed partner."""
 
 
 @dataclass(frozen=True)
@@ -116,17 +110,6 @@ def supported(
 def seats_mm(least_mm: float, largest_mm: int) -> range:
     """The usual bearing bores from the least that will do."""
     return range(max(20, 5 * math.ceil(least_mm / 5)), largest_mm + 1, 5)
-
-
-def stop_if_unsized(design: Design, role: str) -> None:
-    """With nothing pinned, a check that still fails means that no size of `role` fits."""
-    if any(map(design.is_pinned, design.choices())):
-        return
-    for section in design.sections():
-        for check in section.checks:
-            if check.blocks:
-                stop = f"the {check.name} check of {section.role}"
-                raise NothingFitsError(role, f"no size passes; the nearest is stopped by {stop}.")
 
 
 def scaled_mass(thesis_kg: float, ratio: float, thesis: str) -> dict[str, Any]:

@@ -172,6 +172,17 @@ class Design:
         self._entries[start:] = closest[2]
         return closest[1]
 
+    def stop_on_failure(self, role: str | None = None) -> None:
+        """With nothing pinned, a failed check means that nothing fits `role`, or else its own."""
+        if any(map(self.is_pinned, self.choices())):
+            return
+        for section in self.sections():
+            for check in section.checks:
+                if check.blocks:
+                    cause = check.note or check.formula
+                    reason = f"the {check.name} check of {section.role} cannot be met ({cause})."
+                    raise NothingFitsError(role or section.role, reason)
+
     def sections(self) -> tuple[Section, ...]:
         """The calculation so far."""
         return tuple(entry.finished() for entry in self._entries)

@@ -38,7 +38,11 @@ def nuts(parts: PartsList, name: str, quantity: int, diameter_mm: float, grade: 
 
 def washers(parts: PartsList, name: str, quantity: int, diameter_mm: float) -> None:
     """Plain washers of ISO 7089, for a thread of this diameter."""
-    washer = _sized(parts, Washer, "ISO 7089", "d_mm", diameter_mm)
+    try:
+        washer = _sized(parts, Washer, "ISO 7089", "d_mm", diameter_mm)
+    except NothingFitsError:  # The catalogue has none for the threads of second choice.
+        parts.standard(name, quantity, None, f"Washer for M{diameter_mm:g}", None)
+        return
     mass = fasteners.washer_mass_kg(*_known(washer.d1_mm, washer.d2_mm, washer.h_mm))
     _list(parts, name, quantity, washer, mass)
 

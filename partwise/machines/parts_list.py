@@ -33,15 +33,17 @@ class PartsList:
     def chosen(
         self, name: str, quantity: int, choice: Chosen[Any], component: str = "", *,
         mass_kg: float | None = None, material: str | None = None, stock: str | None = None,
+        suffix: str = "",
     ) -> None:  # fmt: skip
         """A part from a selector, or one `component` of its set, such as "driver_pulley".
 
         `mass_kg` is for a part whose mass follows from its length, or is otherwise computed.
+        `suffix` completes the designation for ordering, as with a bolt's length and class.
         """
         part = vars(choice.candidate.components[component] if component else choice.part)
         self._add(
             name, quantity, choice.origin, part.get("mass_kg") if mass_kg is None else mass_kg,
-            role=choice.role, maker=part["maker"], designation=part["designation"],
+            role=choice.role, maker=part["maker"], designation=part["designation"] + suffix,
             material=material, stock=stock, source=part["source"],
         )  # fmt: skip
 

@@ -75,10 +75,14 @@ def verdict(bom: Bom) -> str:
 def _row(bom: Bom, item: Assembly | Line) -> list[Any]:
     if isinstance(item, Assembly):
         each = bom.mass_of(item.position) / item.quantity
-        return [item.position + " ", item.name.upper(), item.quantity, "", "", "", each]
+        return [item.position + " ", item.name.upper(), item.quantity, "", "", "", _grams(each)]
     what = " ".join(filter(None, (item.maker, item.designation, item.stock)))
-    cells = [item.name, item.quantity, what, item.material or "", item.origin, item.unit_mass_kg]
-    return [item.position + " ", *cells]
+    cells = [item.name, item.quantity, what, item.material or "", item.origin]
+    return [item.position + " ", *cells, _grams(item.unit_mass_kg)]
+
+
+def _grams(mass_kg: float | None) -> str:
+    return "?" if mass_kg is None else f"{max(mass_kg, 0.001 * (mass_kg > 0)):.3f}"
 
 
 def _print_changes(page: Page, bom: Bom, saved_revision: int) -> None:

@@ -23,7 +23,20 @@ from partwise.sheet import Sheet
 if TYPE_CHECKING:
     import pandas as pd
 
-__all__ = ["BearingRequest", "DutyStep", "select_bearing", "select_bearing_cases", "verify_bearing"]
+__all__ = [
+    "LOCATING",
+    "BearingRequest",
+    "DutyStep",
+    "select_bearing",
+    "select_bearing_cases",
+    "verify_bearing",
+]
+
+LOCATING = (
+    "deep_groove", "deep_groove_double_row", "angular_contact_double_row", "self_aligning_ball",
+    "spherical_roller",
+)  # fmt: skip
+"""The bearing types that hold a shaft both ways with no opposed partner."""
 
 
 class DutyStep(Inputs):

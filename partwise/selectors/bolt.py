@@ -213,9 +213,11 @@ def verify_bolt(name: str, request: BoltRequest, catalog: Catalog | None = None)
             raise InputError(f"the name says {length:g} mm", "length")
         request = request.model_copy(update={"length_mm": length})
     selector = _selector(request, catalog)
-    if request.maker is None and threads.rows_named(name) and len(bolts.rows_named(name)) != 1:
+    standards = {name_key(maker) for maker in threads["maker"][threads.rows_named(name)]}
+    headless = request.maker is None and len(bolts.rows_named(name)) != 1
+    if standards and (headless or name_key(request.maker or "") in standards):
         # Strength depends on the thread alone, so a name without a standard needs no head.
-        thread = threads.part(threads.find(name))
+        thread = threads.part(threads.find(name, request.maker))
         bare = Bolt.model_validate(thread.model_dump())
         return selector.verify_row(Table.of(Bolt, [bare], bolts.revision), request)
     return selector.verify(name, request, catalog)

@@ -10,16 +10,6 @@ from tests.machines.support import assert_sound, failed
 NAME = "firewood-saw"
 
 
-@pytest.fixture(scope="module")
-def published():
-    return build_bom(NAME, published=True)
-
-
-@pytest.fixture(scope="module")
-def default():
-    return build_bom(NAME)
-
-
 def value(bom, role, key):
     return bom.section(role).values[key]
 

@@ -9,16 +9,6 @@ from tests.machines.support import assert_sound, failed
 NAME = "hedge-cutter"
 
 
-@pytest.fixture(scope="module")
-def published():
-    return build_bom(NAME, published=True)
-
-
-@pytest.fixture(scope="module")
-def default():
-    return build_bom(NAME)
-
-
 def value(bom, role, key):
     return bom.section(role).values[key]
 

@@ -11,16 +11,6 @@ from tests.machines.support import assert_sound, failed
 NAME = "plastic-shredder"
 
 
-@pytest.fixture(scope="module")
-def published():
-    return build_bom(NAME, published=True)
-
-
-@pytest.fixture(scope="module")
-def default():
-    return build_bom(NAME)
-
-
 def line(bom, name):
     return next(each for each in bom.lines if each.name == name)
 

@@ -12,16 +12,6 @@ from tests.machines.support import assert_sound, failed
 NAME = "rotary-ditcher"
 
 
-@pytest.fixture(scope="module")
-def published():
-    return build_bom(NAME, published=True)
-
-
-@pytest.fixture(scope="module")
-def selected():
-    return build_bom(NAME)
-
-
 def line(bom, name):
     return next(each for each in bom.lines if each.name == name)
 
@@ -143,16 +133,16 @@ def test_the_published_list_has_the_drawn_parts(published):
     assert sum(x.quantity for x in published.lines if x.designation == "M10x30 8.8") == 96
 
 
-def test_defaults_pass_with_larger_gears_and_splines(selected, published, tmp_path):
-    assert selected.lines
-    assert_sound(selected, tmp_path)
-    assert {each.name for _, each in selected.checks if each.status != "pass"} == {
+def test_defaults_pass_with_larger_gears_and_splines(default, published, tmp_path):
+    assert default.lines
+    assert_sound(default, tmp_path)
+    assert {each.name for _, each in default.checks if each.status != "pass"} == {
         "ordinary soil", "firm soil", "hard soil",
     }  # fmt: skip
     for role in ("bevel_a", "bevel_b"):
-        now, then = selected.choices[role].options, published.choices[role].options
+        now, then = default.choices[role].options, published.choices[role].options
         assert now["module"] > then["module"] and now["width"] > then["width"]
-    assert {"spur_pinion_key", "wheel_a_spline", "wheel_b_spline"} <= selected.choices.keys()
+    assert {"spur_pinion_key", "wheel_a_spline", "wheel_b_spline"} <= default.choices.keys()
 
 
 @pytest.mark.parametrize("mode", ["selected", "published"])
@@ -161,28 +151,28 @@ def test_every_role_is_in_the_list(request, mode):
     assert bom.choices.keys() <= {each.role for each in bom.lines}
 
 
-def test_forces_follow_the_gears(selected):
-    pair = selected.choices["bevel_a"].options
+def test_forces_follow_the_gears(default):
+    pair = default.choices["bevel_a"].options
     mean = 40 * pair["module"] - pair["width"] * math.sin(math.atan(0.4))
     force = 1.3 * 2 * 331_360 / mean
-    assert selected.section("bevel_a").values["tangential_force_n"] == pytest.approx(force, 1e-3)
+    assert default.section("bevel_a").values["tangential_force_n"] == pytest.approx(force, 1e-3)
     thrust = force * math.tan(math.radians(20)) * math.cos(math.atan(0.4))
-    weights = (67 + line(selected, "Bevel wheel A").unit_mass_kg) * 9.81 * 0.2756
-    found = selected.section("shaft_a_strength").values["thrust_n"]
+    weights = (67 + line(default, "Bevel wheel A").unit_mass_kg) * 9.81 * 0.2756
+    found = default.section("shaft_a_strength").values["thrust_n"]
     assert found == pytest.approx(thrust + weights, rel=0.01)
 
 
-def test_more_power_flows_through(selected):
+def test_more_power_flows_through(default):
     more = build_bom(NAME, {"power": "35kW"})
     assert more.ok
     for role in ("shaft_1", "shaft_2", "rotor_shafts"):
-        assert size(more, role) > size(selected, role)
+        assert size(more, role) > size(default, role)
     for name in ("Bevel wheel A", "Shaft 1", "Shaft B", "Centre housing A", "Hub", "Frame"):
-        assert line(more, name).unit_mass_kg > line(selected, name).unit_mass_kg
-    assert more.choices["shaft_a_bearings"].name != selected.choices["shaft_a_bearings"].name
+        assert line(more, name).unit_mass_kg > line(default, name).unit_mass_kg
+    assert more.choices["shaft_a_bearings"].name != default.choices["shaft_a_bearings"].name
 
 
-def test_the_other_requirements_flow_through(selected):
+def test_the_other_requirements_flow_through(default):
     wanted = {"knives": 8, "rotor_speed": 72, "travel_speed": 500, "tractor_power": 90}
     bom = build_bom(NAME, wanted | {"bearing_life_h": 20_000, "shock_factor": 1.5})
     assert bom.ok

@@ -13,16 +13,6 @@ NAME = "wood-chipper"
 FAULTS = {("bearing", "life"), ("key", "pressure"), ("keyway", "safety")}
 
 
-@pytest.fixture(scope="module")
-def published():
-    return build_bom(NAME, published=True)
-
-
-@pytest.fixture(scope="module")
-def default():
-    return build_bom(NAME)
-
-
 def lines(bom):
     return {each.name: each for each in bom.lines}
 
@@ -89,7 +79,6 @@ def test_published_list_is_that_of_the_thesis_with_both_gears(published):
     assert lines(published)["Knife bolt"].unit_mass_kg == pytest.approx(0.04, abs=0.005)
 
 
-@pytest.mark.xfail(reason="verify_bolt refuses a bare thread once its maker is given")
 def test_a_saved_published_design_fails_alike(published, tmp_path):
     save_design(published, tmp_path / "design.toml")
     again = build_bom(NAME, saved=read_design(tmp_path / "design.toml"))

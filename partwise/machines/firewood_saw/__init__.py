@@ -1,6 +1,5 @@
 """A firewood saw whose drum turns logs through a circular blade."""
 
-from partwise.machines._outcome import refuse_failure
 from partwise.machines.design import Design
 from partwise.machines.firewood_saw.calculation import stand_on_castors, work_out_saw
 from partwise.machines.firewood_saw.drum import work_out_drum
@@ -17,7 +16,7 @@ def _build(design: Design, parts: PartsList, need: Requirements) -> None:
     list_parts(parts, saw, work_out_drum(design, need, saw.blade))
     # The castors carry the rest of the list, so they come after it.
     parts.chosen("Castor", need.castors, stand_on_castors(design, parts, need))
-    refuse_failure(design)
+    design.stop_on_failure()
 
 
 MACHINE = Machine(

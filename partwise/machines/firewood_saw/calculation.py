@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from partwise.machines._outcome import weigh
+from partwise.machines._weighing import weigh
 from partwise.machines.design import Chosen, Design
 from partwise.machines.firewood_saw.elements import (
     THESIS,

@@ -1,6 +1,5 @@
 """A hedge cutter for a small tractor: a cutter bar on a boom that a rack lifts along a column."""
 
-from partwise.machines._outcome import refuse_failure
 from partwise.machines.design import Design
 from partwise.machines.hedge_cutter.calculation import check_tractor, work_out
 from partwise.machines.hedge_cutter.parts import list_parts
@@ -14,7 +13,7 @@ __all__ = ["MACHINE"]
 def _build(design: Design, parts: PartsList, need: Requirements) -> None:
     list_parts(parts, need, work_out(design, need))
     check_tractor(design, parts, need)
-    refuse_failure(design)
+    design.stop_on_failure()
 
 
 MACHINE = Machine(

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from partwise.machines._outcome import weigh
+from partwise.machines._weighing import weigh
 from partwise.machines.design import Chosen, Design
 from partwise.machines.hedge_cutter.requirements import DRAWN_CUTTER_N, THESIS, Requirements
 from partwise.machines.hedge_cutter.structure import (

@@ -16,7 +16,7 @@ from partwise.machines.bom import Line
 from partwise.machines.design import Chosen, Design
 from partwise.machines.plastic_shredder.requirements import Requirements
 from partwise.results import Candidate, Result
-from partwise.selectors.bearing import BearingRequest, select_bearing
+from partwise.selectors.bearing import LOCATING, BearingRequest, select_bearing
 from partwise.selectors.castor import CastorRequest, select_castor
 from partwise.selectors.circlip import CirclipRequest, select_circlip
 from partwise.selectors.gearmotor import GearmotorRequest, select_gearmotor
@@ -71,6 +71,8 @@ class Drive:
     key: Chosen[Key]
     bearing: Chosen[Bearing]
     circlip: Chosen[Circlip]
+    circlip_washers: bool
+    """A ring is rated against a sharp edge, which a bearing lacks. The thesis has no washer."""
 
 
 def drive(design: Design, need: Requirements) -> Drive:
@@ -101,7 +103,7 @@ def drive(design: Design, need: Requirements) -> Drive:
     least = motor.part.output_shaft_mm or RULES.least_mm(0, torque)
     work_out = partial(_shaft, design, need, motor, loads)
     found = design.size("shaft", common.seats_mm(least, _LARGEST_SEAT_MM), work_out)
-    common.stop_if_unsized(design, "shaft")
+    design.stop_on_failure("shaft")
     return found
 
 
@@ -151,7 +153,7 @@ def _shaft(
         life_h=need.bearing_life_h, bore_mm=seat_mm,
         max_outer_diameter_mm=need.cutter_diameter_mm,  # Its cover must fit on the end plate.
     )  # fmt: skip
-    locating = "a type that locates the shaft alone", lambda x: x.part.type in common.LOCATING
+    locating = "a type that locates the shaft alone", lambda x: x.part.type in LOCATING
     bearing = design.choose("bearing", select_bearing, duty, "Locating bearing", needs=locating)
     sheet.assume("The floating bearing is the same part, with the same radial and no axial load.")
     sheet.assume("An open bearing is to be ordered with shields or seals.")
@@ -196,7 +198,7 @@ def _shaft(
             **step,
         )  # fmt: skip
         shaft.by_din743("hexagon", middle, axial, shape="plain", diameter_mm=sizes.flats_mm)
-    return Drive(sizes, motor, key, bearing, circlip)
+    return Drive(sizes, motor, key, bearing, circlip, not design.published)
 
 
 def _check_layout(sheet: Sheet, sizes: Sizes, motor: Chosen[Gearmotor], need: Requirements) -> None:

@@ -63,6 +63,10 @@ def _rotor(parts: PartsList, drive: Drive, cutter_mm: float) -> None:
     parts.made("Spacer ring", 11, "St 52-3", f"Ø{sizes.spacer_mm:g}x20", **mass)
     parts.chosen("Bearing", 2, drive.bearing)
     parts.chosen("Bearing circlip", 2, drive.circlip)
+    if drive.circlip_washers:
+        washer = f"Ø{sizes.seat_mm + 10:g}x2.5"
+        mass_kg = round_kg(sizes.seat_mm + 10, 2.5, sizes.seat_mm)
+        parts.made("Circlip support washer", 2, "C60E", washer, mass_kg, source="computed")
 
 
 def _chamber(parts: PartsList, drive: Drive, wall_mm: float) -> None:

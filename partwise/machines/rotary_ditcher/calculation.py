@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from partwise.catalog.parts.hitch import Hitch
-from partwise.machines.design import Chosen, Design, NothingFitsError
+from partwise.machines.design import Chosen, Design
 from partwise.machines.rotary_ditcher import rotor, shafts
 from partwise.machines.rotary_ditcher.gears import Gears, choose_gears, power_flow
 from partwise.machines.rotary_ditcher.requirements import Requirements
@@ -45,7 +45,7 @@ def calculate(design: Design, need: Requirements) -> Ditcher:
 
     rotor.check_welds(design, flow, forces, sides[0].end.bore_mm)
     bolts = rotor.choose_bolts(design, need, forces)
-    _refuse_a_failed_selection(design)
+    design.stop_on_failure()
     key_steel = "E295" if design.published else "C45"
     return Ditcher(need.knives, key_steel, hitch, gears, first, centre, sides, bolts)
 
@@ -53,14 +53,3 @@ def calculate(design: Design, need: Requirements) -> Ditcher:
 def _sizes(torque_nm: float, factor: float, least_mm: int) -> range:
     """Diameters in steps of 5 mm, from an estimate of `factor` ∛T, which saves idle tries."""
     return range(max(least_mm, 5 * math.ceil(factor * math.cbrt(torque_nm) / 5)), 95, 5)
-
-
-def _refuse_a_failed_selection(design: Design) -> None:
-    """A failed check is an answer only about something that was pinned."""
-    if any(design.is_pinned(role) for role in design.choices()):
-        return
-    for section in design.sections():
-        for check in section.checks:
-            if check.blocks:
-                why = f": {check.note}" if check.note else ""
-                raise NothingFitsError(section.role, f"its {check.name} check fails{why}.")

@@ -1,11 +1,10 @@
 """Kinds of line that recur in the ditcher's lists."""
 
 import math
-from dataclasses import replace
 
 from partwise.catalog.parts.bolt import Bolt
 from partwise.machines import hardware
-from partwise.machines.design import Chosen, NothingFitsError
+from partwise.machines.design import Chosen
 from partwise.machines.parts_list import PartsList
 from partwise.machines.rotary_ditcher.gears import THESIS
 from partwise.machines.rotary_ditcher.joints import Joint
@@ -38,25 +37,16 @@ def rated_bolts(
     parts: PartsList, name: str, quantity: int, bolt: Chosen[Bolt], *, nuts: bool = False
 ) -> None:
     """Chosen bolts, named with length and class as other bolts are, and what goes on them."""
-    full = f"{bolt.part.designation}x{bolt['length_mm']:g} 8.8"
-    part = bolt.part.model_copy(update={"designation": full})
-    named = replace(bolt, candidate=replace(bolt.candidate, part=part))
-    parts.chosen(name, quantity, named, mass_kg=bolt["computed_mass_kg"])
+    suffix = f"x{bolt['length_mm']:g} 8.8"
+    parts.chosen(name, quantity, bolt, mass_kg=bolt["computed_mass_kg"], suffix=suffix)
     nuts_and_washers(parts, bolt["d_mm"], quantity * nuts, quantity * (1 + nuts))
 
 
 def nuts_and_washers(parts: PartsList, diameter_mm: float, nuts: int, washers: int) -> None:
-    """Nuts and washers. A thread that the tables lack gets a line without a mass."""
-    for name, quantity, add in (
-        ("Nut", nuts, hardware.nuts),
-        ("Washer", washers, hardware.washers),
-    ):
-        if not quantity:
-            continue
-        try:
-            add(parts, name, quantity, diameter_mm)
-        except NothingFitsError:
-            parts.standard(f"{name} for M{diameter_mm:g}", quantity, None, None, None)
+    """Nuts, where there are any, and washers."""
+    if nuts:
+        hardware.nuts(parts, "Nut", nuts, diameter_mm)
+    hardware.washers(parts, "Washer", washers, diameter_mm)
 
 
 def bolted(

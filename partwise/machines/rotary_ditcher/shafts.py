@@ -16,7 +16,7 @@ from partwise.machines.rotary_ditcher.joints import Joint, gear_joint, spline
 from partwise.machines.rotary_ditcher.masses import gear_blank
 from partwise.machines.rotary_ditcher.rotor import TILT_COS, TILT_SIN, RotorForces
 from partwise.machines.rotary_ditcher.strength import LoadedShaft, small_end
-from partwise.selectors.bearing import BearingRequest, select_bearing
+from partwise.selectors.bearing import LOCATING, BearingRequest, select_bearing
 from partwise.selectors.bearing_pair import BearingPairRequest, select_bearing_pair
 from partwise.sheet import Formula
 from partwise.standards.statics import Load
@@ -24,10 +24,6 @@ from partwise.units import GRAVITY_M_S2
 
 CARDAN_ARM_MM, ROTOR_SPAN_MM, ROTOR_ARM_MM = 95, 105, 73
 _CARDAN_KG, _INPUT_SPLINE_MM, _ROTOR_SPLINE_MM = 6, 40, 73
-_LOCATING = (
-    "deep_groove", "deep_groove_double_row", "angular_contact_double_row", "self_aligning_ball",
-    "spherical_roller",
-)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -206,7 +202,7 @@ def centre_shaft(design: Design, duty: Duty, d: float) -> CentreShaft:
         )  # fmt: skip
         locates = "a bearing that takes thrust without a partner"
         return design.choose(
-            role, select_bearing, request, needs=(locates, lambda x: x.part.type in _LOCATING)
+            role, select_bearing, request, needs=(locates, lambda x: x.part.type in LOCATING)
         )
 
     first = bearing("shaft_2_bearing_a", shaft.a, b, rooms[0])

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from partwise.catalog.parts.bolt import Bolt
 from partwise.catalog.parts.hitch import Hitch
 from partwise.catalog.parts.pto import Pto
-from partwise.machines._cutter_shaft import stop_if_unsized
 from partwise.machines.bom import Line
 from partwise.machines.design import Chosen, Design
 from partwise.machines.wood_chipper.requirements import Requirements
@@ -83,7 +82,7 @@ def knives(design: Design, rotor: Rotor) -> Knives:
         return thickness_mm
 
     thickness = design.size("knife", _KNIFE_PLATES_MM, bend)
-    stop_if_unsized(design, "knife")
+    design.stop_on_failure("knife")
     request = BoltRequest.parse(
         tension_n=pull, count=2, property_class=BOLT_CLASS, yield_strength_mpa=900,
         min_diameter_mm=12, maker="ISO 4762", top=1,

@@ -6,7 +6,6 @@ from functools import partial
 from partwise.catalog.parts.bolt import Bolt, bolt_masses_kg
 from partwise.machines import hardware
 from partwise.machines._cutter_shaft import scaled_mass
-from partwise.machines.design import NothingFitsError
 from partwise.machines.parts_list import PartsList
 from partwise.machines.wood_chipper.calculation import BOLT_CLASS, KNIFE_LENGTH_MM, Knives, Tractor
 from partwise.machines.wood_chipper.rotor import (
@@ -73,13 +72,10 @@ def _knives(parts: PartsList, knives: Knives) -> None:
         (bolts["maker"] == (bolt.maker if bolt.head else _SOCKET)) & (bolts["d_mm"] == d)
     )
     parts.chosen(
-        "Knife bolt", 24, knives.bolt, material=BOLT_CLASS, stock=f"{length} long",
+        "Knife bolt", 24, knives.bolt, suffix=f"x{length} {BOLT_CLASS}",
         mass_kg=float(bolt_masses_kg(like, length)[0]) if len(like) else None,
     )  # fmt: skip
-    try:
-        hardware.washers(parts, "Knife washer", 24, d)
-    except NothingFitsError:  # The catalogue has none for the threads of second choice.
-        parts.standard("Knife washer", 24, None, f"Washer for M{d:g}", None)
+    hardware.washers(parts, "Knife washer", 24, d)
 
 
 def _gears(parts: PartsList, rotor: Rotor) -> None:

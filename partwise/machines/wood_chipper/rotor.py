@@ -10,7 +10,7 @@ from partwise.catalog.parts.key import Key
 from partwise.machines import _cutter_shaft as common
 from partwise.machines.design import Chosen, Design
 from partwise.machines.wood_chipper.requirements import Requirements
-from partwise.selectors.bearing import BearingRequest, select_bearing
+from partwise.selectors.bearing import LOCATING, BearingRequest, select_bearing
 from partwise.selectors.gears import GearPair, GearsRequest, select_gears
 from partwise.selectors.key import KeyRequest, select_key
 from partwise.sheet import Formula
@@ -77,7 +77,7 @@ def size_rotor(design: Design, need: Requirements, spline_mm: float) -> Rotor:
     least = max(RULES.least_mm(need.clutch_torque_nm / 3, need.clutch_torque_nm), spline_mm)
     seats = common.seats_mm(least, _LARGEST_SEAT_MM)
     rotor = design.size("shaft", seats, partial(_rotor, design, need, spline_mm))
-    common.stop_if_unsized(design, "shaft")
+    design.stop_on_failure("shaft")
     return rotor
 
 
@@ -101,7 +101,7 @@ def _rotor(design: Design, need: Requirements, spline_mm: float, seat_mm: float)
         life_h=need.bearing_life_h, bore_mm=seat_mm, max_width_mm=widest,
         max_outer_diameter_mm=max(gears["centre_mm"] - FLANGE_MM, seat_mm),
     )  # fmt: skip
-    types = (*common.LOCATING, "insert")
+    types = (*LOCATING, "insert")
     locating = "a type that locates the shaft alone", lambda x: x.part.type in types
     bearing = design.choose("bearing", select_bearing, duty, "Bearings", needs=locating)
 

@@ -1,8 +1,7 @@
-"""Closing a machine's calculation: its mass, and whether the requirements can be met at all."""
+"""A machine's mass, as a step of its calculation."""
 
 import math
 
-from partwise.machines.design import Design, NothingFitsError
 from partwise.machines.parts_list import PartsList
 from partwise.sheet import Formula, Sheet
 
@@ -14,14 +13,3 @@ def weigh(sheet: Sheet, parts: PartsList, allowance_kg: float) -> float:
     sheet.assume(text if allowance_kg else "Lines without a mass are not counted.")
     formula = Formula("m = {listed} + {allowance}", listed=listed, allowance=allowance_kg)
     return sheet.step("mass_kg", listed + allowance_kg, formula)
-
-
-def refuse_failure(design: Design) -> None:
-    """With nothing pinned, a failed check means that the requirements are too hard."""
-    if any(map(design.is_pinned, design.choices())):
-        return
-    for section in design.sections():
-        for check in section.checks:
-            if check.blocks:
-                reason = f"its {check.name} check cannot be met ({check.formula or check.note})."
-                raise NothingFitsError(section.role, reason)
