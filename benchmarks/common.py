@@ -48,5 +48,5 @@ def median_seconds(*jobs: Callable[[], object], rounds: int) -> list[float]:
 
 def within(name: str, value: float, limit: float) -> bool:
     """Print a figure against its target."""
-    print(f"{name}: {value:.3g} (at most {limit:g}) {'ok' if value <= limit else 'MISSED'}")
+    print(f"{name}: {value:.4g} (at most {limit:g}) {'ok' if value <= limit else 'MISSED'}")
     return value <= limit

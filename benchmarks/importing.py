@@ -1,7 +1,4 @@
-"""A whole `catalog import` process against a process that runs `pandas.read_csv` on that file.
-
-The ratio to the bare call, which leaves out starting Python and loading pandas, is printed too.
-"""
+"""An import against `pandas.read_csv` on the same file, as calls and as whole processes."""
 
 import csv
 import os
@@ -14,6 +11,8 @@ import pandas as pd
 from common import PARTWISE, median_seconds, run_process, scratch_catalog, within
 
 from partwise.catalog.families import DATA
+from partwise.catalog.importing import ImportOptions, import_file
+from partwise.catalog.store import Catalog
 
 SMALL, LARGE, ROUNDS = 100_000, 1_000_000, 3
 
@@ -35,8 +34,8 @@ def write_bearings(path: Path, count: int) -> None:
             writer.writerow(row)
 
 
-def measure(folder: Path, count: int) -> tuple[float, float, float]:
-    """Seconds for the import and for pandas, and the import's peak memory in MB."""
+def measure(folder: Path, count: int) -> tuple[list[float], float]:
+    """Seconds for the import and for pandas, as processes and then as calls; and peak MB."""
     path, copy, peaks = folder / "bearings.csv", folder / "copy.duckdb", []
     write_bearings(path, count)
 
@@ -45,23 +44,28 @@ def measure(folder: Path, count: int) -> tuple[float, float, float]:
         flags = ["--family=bearing", "--maker=Example", f"--catalog={copy}"]
         peaks.append(run_process([PARTWISE, "catalog", "import", str(path), *flags]))
 
+    def call_import() -> None:
+        shutil.copy(os.environ["PARTWISE_CATALOG"], copy)
+        import_file(path, ImportOptions(family="bearing", maker="Example"), Catalog(copy))
+
     read = [sys.executable, "-c", f"import pandas; pandas.read_csv({str(path)!r})"]
-    ours, floor, call = median_seconds(
-        run_import, lambda: run_process(read), lambda: pd.read_csv(path), rounds=ROUNDS
-    )
-    size_mb = path.stat().st_size / 1e6
-    print(f"{count} rows, {size_mb:.0f} MB: import {ours:.2f} s, read_csv {floor:.2f} s")
-    print(f"  the bare call: {call:.2f} s, ratio {ours / call:.1f}")
-    return ours, floor, max(peaks)
+    # The processes go first: a child's peak memory starts from its parent's.
+    times = median_seconds(run_import, lambda: run_process(read), rounds=ROUNDS)
+    times += median_seconds(call_import, lambda: pd.read_csv(path), rounds=ROUNDS)
+    print(f"{count} rows, {path.stat().st_size / 1e6:.0f} MB: import against read_csv")
+    print("  processes {:.2f} s and {:.2f} s; calls {:.2f} s and {:.2f} s".format(*times))
+    return times, max(peaks)
 
 
 if __name__ == "__main__":
     with scratch_catalog() as scratch:
-        small, _, _ = measure(scratch, SMALL)
-        large, read_csv, memory_mb = measure(scratch, LARGE)
+        small, _ = measure(scratch, SMALL)
+        large, memory_mb = measure(scratch, LARGE)
+    print(f"our whole process against the bare call: {large[0] / large[3]:.3g}")
     met = [
-        within("import / read_csv, as processes", large / read_csv, 10),
+        within("as processes", large[0] / large[1], 10),
+        within("as calls", large[2] / large[3], 10),
         within("memory, MB", memory_mb, 2000),
-        within("time per row, large / small", (large / LARGE) / (small / SMALL), 1.2),
+        within("time per row, large / small", (large[2] / LARGE) / (small[2] / SMALL), 1.2),
     ]
     sys.exit(not all(met))

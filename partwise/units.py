@@ -6,10 +6,12 @@ A units library would cost more start-up time than a whole selection takes.
 import math
 import re
 import unicodedata
+from functools import lru_cache
 
 from partwise.errors import InputError
 
 GRAVITY_M_S2 = 9.80665
+STEEL_KG_MM3 = 7.85e-6
 _LB, _IN = 0.45359237, 25.4
 _LBF = _LB * GRAVITY_M_S2
 
@@ -48,7 +50,7 @@ _KINDS: dict[str, dict[str, float]] = {
 }  # fmt: skip
 
 # The unit that the end of a field's name stands for. Longer endings come first.
-_SUFFIXES = {
+SUFFIXES = {
     "_kg_per_m": "kg/m", "_mm2_s": "mm²/s", "_l_min": "L/min", "_m_s": "m/s", "_m_h": "m/h",
     "_per_s": "1/s", "_mm": "mm", "_um": "µm", "_mm2": "mm²", "_mm3": "mm³", "_mm4": "mm⁴",
     "_cm3": "cm³", "_cm4": "cm⁴", "_n": "N", "_kn": "kN", "_nm": "N·m", "_rpm": "r/min",
@@ -98,6 +100,7 @@ def conversion(unit: str, to: str) -> float:
     return factors[_unit_key(unit)] / factors[_unit_key(to)]
 
 
+@lru_cache(maxsize=4096)
 def split_unit(name: str) -> tuple[str, str]:
     """A field's name without its unit, and that unit.
 
@@ -105,7 +108,7 @@ def split_unit(name: str) -> tuple[str, str]:
     (('bore', 'mm'), ('life_a', 'h'), ('ratio', ''))
     """
     for side in ("", "_a", "_b"):
-        for suffix, unit in _SUFFIXES.items():
+        for suffix, unit in SUFFIXES.items():
             if name.endswith(suffix + side):
                 return name.removesuffix(suffix + side).rstrip("_") + side, unit
     return name, ""

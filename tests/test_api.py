@@ -11,5 +11,5 @@ def test_every_public_name_loads():
 
 def test_the_manual_counts_each_familys_rows(catalog):
     page = (ROOT / "docs" / "catalogue.md").read_text("utf-8")
-    listed = {name: int(n) for name, n in re.findall(r"^\| `(\w+)` \| (\d+) \|", page, re.MULTILINE)}
+    listed = {name: int(n) for name, n in re.findall(r"\n\| `(\w+)` \| (\d+) \|", page)}
     assert listed == {name: len(catalog.table(family_model(name))) for name in family_names()}

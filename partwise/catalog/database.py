@@ -20,6 +20,7 @@ _READER: dict[str, Any] = {
     "autoload_known_extensions": False,
     "python_enable_replacements": False,
     "lock_configuration": True,
+    "threads": 1,  # Starting more takes longer than a whole read.
 }
 # DuckDB shares one instance among a process's connections to a path, so overlapping readers
 # would keep a file alive that an import has since replaced.

@@ -1,20 +1,27 @@
 """Reading the catalogue, with DuckDB alone: pandas and SQLModel would double the start-up time."""
 
 import os
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
 from functools import lru_cache
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any
 
 import duckdb
 import numpy as np
 
-from partwise.catalog.database import first_line, read_header, reading
+from partwise.catalog.database import Header, first_line, read_header, reading
 from partwise.catalog.families import bundle_fingerprint, family_of
 from partwise.catalog.table import P, Table
 from partwise.errors import CatalogError, InputError
 from partwise.inputs import field_specs
 
 SQL_ROW_LIMIT = 100_000
+
+_Stamp = tuple[int, int, int]
+_snapshots = ContextVar[Mapping[Path, _Stamp | None]]("snapshots", default=MappingProxyType({}))
 
 
 def default_path() -> Path:
@@ -37,23 +44,39 @@ class Catalog:
         # Links are resolved so that a writer replaces the file and not the link to it.
         self.path = Path(os.path.realpath(Path(path or default_path()).expanduser()))
         self._tables: dict[type, tuple[object, Table[Any]]] = {}
+        self._last_header: tuple[_Stamp, Header] | None = None
 
     @property
     def revision(self) -> int:
         """The number of the latest change."""
-        self.prepare()
-        with reading(self.path) as connection:
-            return read_header(connection, self.path).revision
+        return self.prepare().revision
 
-    def prepare(self) -> None:
+    def prepare(self) -> Header:
         """Build the file when it is missing, and refresh bundled rows from another release."""
-        if self._stamp() is not None:
-            with reading(self.path) as connection:
-                if read_header(connection, self.path).bundle == bundle_fingerprint():
-                    return
-        from partwise.catalog.bundle import install_bundle
+        header = self._header()
+        if header is None or header.bundle != bundle_fingerprint():
+            from partwise.catalog.bundle import install_bundle
 
-        install_bundle(self.path)
+            install_bundle(self.path)
+            header = self._header()
+        if header is None:
+            raise CatalogError(f"{self.path} was removed while it was being built")
+        return header
+
+    @contextmanager
+    def snapshot(self) -> Iterator[None]:
+        """Let this thread read one revision throughout, and open the file just once for it."""
+        self.prepare()
+        outer, stamp = _snapshots.get(), self._stamp()
+        token = _snapshots.set({**outer, self.path: stamp})
+        # Closed by hand, so that the caller's own errors are not taken for the database's.
+        opened = ExitStack()
+        try:
+            opened.enter_context(reading(self.path))
+            yield
+        finally:
+            opened.close()
+            _snapshots.reset(token)
 
     def table(self, model: type[P]) -> Table[P]:
         """All parts of a family."""
@@ -90,8 +113,19 @@ class Catalog:
                 raise InputError(f"more than {SQL_ROW_LIMIT} rows; add a LIMIT", "sql")
             return [column[0] for column in connection.description], rows
 
-    def _stamp(self) -> tuple[int, int, int] | None:
+    def _header(self) -> Header | None:
+        if (stamp := self._stamp()) is None:
+            return None
+        held = self._last_header
+        if held is None or held[0] != stamp:
+            with reading(self.path) as connection:
+                held = self._last_header = stamp, read_header(connection, self.path)
+        return held[1]
+
+    def _stamp(self) -> _Stamp | None:
         """What tells this file from its replacement; None when there is nothing to read yet."""
+        if self.path in (fixed := _snapshots.get()):
+            return fixed[self.path]
         try:
             stat = self.path.stat()
         except (FileNotFoundError, NotADirectoryError):

@@ -24,6 +24,7 @@ def _start(arguments: list[str]) -> None:
     # Imports make many objects and no garbage; looking for it slows a short run.
     gc.set_threshold(200_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy's threads would only idle.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # It would search every package.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
@@ -33,7 +34,10 @@ def _start(arguments: list[str]) -> None:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         code = 141
-    gc.freeze()  # Spares the interpreter a last search as it exits.
+    if arguments[:1] in (["select"], ["verify"]):
+        # These leave nothing open, and unloading the libraries is a tenth of their run.
+        sys.stderr.flush()
+        os._exit(code)
     sys.exit(code)
 
 

@@ -83,7 +83,8 @@ def build_bom(
     fixed, catalog = pinning.merged(base.parts, pins or {}), catalog or default_catalog()
 
     design, parts = Design(catalog, fixed, base.published), PartsList(machine.title, catalog)
-    nothing = _run(machine, design, parts, wanted)
+    with catalog.snapshot():
+        revision, nothing = catalog.revision, _run(machine, design, parts, wanted)
     choices, sections = design.choices(), design.sections()
     unused = [role for role in fixed if role not in choices and nothing is None]
     for role in unused:
@@ -102,7 +103,7 @@ def build_bom(
         for change in pinning.changes(role, fixed[role], choices[role])
     ]
     return Bom(
-        machine.name, machine.title, machine.credit, base.published, wanted, catalog.revision,
+        machine.name, machine.title, machine.credit, base.published, wanted, revision,
         assemblies=() if nothing else tuple(parts.assemblies),
         lines=() if nothing else tuple(parts.lines),
         sections=sections, choices=choices, notices=tuple(notices),

@@ -1,18 +1,23 @@
 """Results as text for a terminal of 80 columns."""
 
 import re
+import shutil
+import sys
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from functools import cache
+from typing import TYPE_CHECKING, Any
 
 from rich.cells import cell_len
-from rich.console import Console
 from rich.text import Text
 
 from partwise.checks import Check, Step
 from partwise.results import Candidate, Result
 from partwise.units import format_number, format_quantity, split_unit, unit_of
+
+if TYPE_CHECKING:
+    from rich.console import Console
 
 STYLES = {"pass": "green", "warn": "yellow", "unchecked": "magenta", "fail": "bold red"}
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
@@ -23,8 +28,7 @@ class Page:
     """Prints to standard output. Users' text is never read as markup or control codes."""
 
     def __init__(self) -> None:
-        self.console = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
-        self.width = max(self.console.width, 40)
+        self.width = max(shutil.get_terminal_size().columns, 40)
 
     def line(self, text: str = "", style: str = "", indent: str = "", hang: str = "  ") -> None:
         """A paragraph, wrapped to the terminal."""
@@ -126,15 +130,23 @@ class Page:
         self.line(f"{formula} [{reference}]".strip() if reference else formula, indent="    ")
 
     def _write(self, lines: Sequence[Sequence[tuple[str, str]]]) -> None:
-        if self.console.is_terminal:
+        if sys.stdout.isatty():
+            console = _console()
             for line in lines:
                 text = Text.assemble(*line)
                 text.rstrip()
-                self.console.print(text)
+                console.print(text)
         else:
             # Rich takes about a millisecond a line, which a long listing cannot afford.
             plain = ("".join(text for text, _ in line).rstrip() + "\n" for line in lines)
-            self.console.file.writelines(plain)
+            sys.stdout.writelines(plain)
+
+
+@cache
+def _console() -> "Console":
+    from rich.console import Console
+
+    return Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 
 
 def cell_text(cell: Any, digits: int = 4) -> str:

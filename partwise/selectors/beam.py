@@ -13,7 +13,7 @@ from partwise.selectors._member_request import MemberDuty, PointLoad
 from partwise.selectors._steel import steel_of
 from partwise.selectors.engine import calculated
 from partwise.standards import beams
-from partwise.standards.fasteners import STEEL_KG_MM3
+from partwise.units import STEEL_KG_MM3
 
 __all__ = ["Beam", "BeamRequest", "PointLoad", "verify_beam"]
 

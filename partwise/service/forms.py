@@ -13,7 +13,7 @@ from partwise.service import limits
 from partwise.service.designing import SHAFT_SUMMARY, Build
 from partwise.service.openapi import is_model
 from partwise.service.selecting import VERBS, requests_of
-from partwise.units import _SUFFIXES
+from partwise.units import SUFFIXES
 
 # The keys that state a duty or a size, in the order in which a designer gives them.
 _MAIN = """
@@ -30,7 +30,7 @@ _SHORT = 4
 
 def forms() -> dict[str, Any]:
     """Every form, and what else the page needs to know once."""
-    found: dict[str, Any] = {"ok": True, "limits": limits.stated(), "units": _SUFFIXES}
+    found: dict[str, Any] = {"ok": True, "limits": limits.stated(), "units": SUFFIXES}
     for verb in VERBS:
         found[verb] = {
             each.family: {"summary": each.summary, "fields": _fields(requests_of(each))}

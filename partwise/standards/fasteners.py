@@ -8,8 +8,8 @@ import math
 import numpy as np
 
 from partwise.sheet import Array, Figure
+from partwise.units import STEEL_KG_MM3
 
-STEEL_KG_MM3 = 7.85e-6
 TENSION_SHARE, SHEAR_SHARE, BEARING_SHARE = 0.8, 0.6, 0.75
 """Allowable stresses as shares of Re, Re and Rm, as in Crkvenac (2018) and Žulić (2016)."""
 

@@ -3,6 +3,7 @@
 import math
 
 from partwise.sheet import Figure, Mask
+from partwise.units import STEEL_KG_MM3
 
 CARRYING_DIAMETERS = 1.3
 """Beyond this many shaft diameters a key carries nothing more, since the shaft twists."""
@@ -11,7 +12,6 @@ YIELD_SHARE = 0.9
 """The allowable pressure of DIN 6892 method C, over the weakest yield strength."""
 SPLINE_FACTOR = 1.35
 """Uneven sharing among splines that are centred on the minor diameter."""
-_STEEL_KG_MM3 = 7.85e-6
 
 
 def surface_force_n(torque_nm: Figure, diameter_mm: Figure) -> Figure:
@@ -45,4 +45,4 @@ def key_mass_kg(width_mm: Figure, height_mm: Figure, length_mm: Figure, rounded:
     0.0628
     """
     corners = rounded * (1 - math.pi / 4) * width_mm**2
-    return (width_mm * length_mm - corners) * height_mm * _STEEL_KG_MM3
+    return (width_mm * length_mm - corners) * height_mm * STEEL_KG_MM3

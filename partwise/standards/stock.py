@@ -2,7 +2,7 @@
 
 import math
 
-from partwise.standards.fasteners import STEEL_KG_MM3
+from partwise.units import STEEL_KG_MM3
 
 
 def round_kg(diameter_mm: float, length_mm: float, bore_mm: float = 0) -> float:

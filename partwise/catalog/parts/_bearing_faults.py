@@ -9,6 +9,7 @@ from partwise.catalog.part import Correction, Fault
 from partwise.catalog.parts._bearing_names import bore_agrees, named
 from partwise.catalog.table import Table
 from partwise.sheet import Array
+from partwise.units import STEEL_KG_MM3
 
 # The most that C and C0 reach per area of the bearing's face, in N/mm²: about one and a half
 # times the highest of each type among the bundled bearings.
@@ -24,7 +25,6 @@ _NARROWER = {
     "deep_groove_double_row": "deep_groove", "insert": "deep_groove",
     "angular_contact_double_row": "angular_contact",
 }  # fmt: skip
-_STEEL_KG_MM3 = 7.85e-6
 
 
 class _Types:
@@ -53,7 +53,7 @@ def faults(parts: Table[Any]) -> Iterator[Fault]:
     face_mm2 = np.pi * mean * section
     yield from _ratings(parts, of, face_mm2)
 
-    solid = parts["mass_kg"] / (_STEEL_KG_MM3 * face_mm2 * width)
+    solid = parts["mass_kg"] / (STEEL_KG_MM3 * face_mm2 * width)
     yield Fault(solid > 100, "mass_kg", "is over 100 times that of a solid steel ring of this size")
     yield Fault(solid > 1.25, "mass_kg", "is more than a solid steel ring weighs", doubt=True)
     yield Fault(solid < 0.15, "mass_kg", "is very light for this size", doubt=True)

@@ -11,8 +11,7 @@ from partwise.machines.shaft._loads import LoadCase
 from partwise.results import Result
 from partwise.selectors.notch import NotchRequest
 from partwise.standards.statics import Cut, Load
-
-_STEEL_KG_MM3 = 7.85e-6
+from partwise.units import STEEL_KG_MM3
 
 
 @dataclass(frozen=True)
@@ -76,7 +75,7 @@ class ShaftResult:
     def mass_kg(self) -> float:
         """The mass of the bare shaft."""
         volume = sum(math.pi / 4 * s.diameter_mm**2 * (s.to_mm - s.from_mm) for s in self.seats)
-        return volume * _STEEL_KG_MM3
+        return volume * STEEL_KG_MM3
 
     def seat(self, name: str) -> Seat:
         """The seat of the element with this name, or the "collar"."""
