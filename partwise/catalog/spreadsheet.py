@@ -8,6 +8,7 @@ import secrets
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from decimal import Decimal
+from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TextIO
@@ -64,7 +65,8 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
 
 def print_csv(file: TextIO, rows: Rows) -> None:
     """Write CSV to an open file."""
-    csv.writer(file, lineterminator="\n").writerows(map(_csv_cell, row) for row in rows)
+    cell = lru_cache(maxsize=100_000, typed=True)(_csv_cell)  # Most cells repeat.
+    csv.writer(file, lineterminator="\n").writerows(map(cell, row) for row in rows)
 
 
 def write_csv(path: str | os.PathLike[str], rows: Rows) -> None:
@@ -74,13 +76,16 @@ def write_csv(path: str | os.PathLike[str], rows: Rows) -> None:
 
 
 def _csv_cell(cell: Any) -> str:
+    if isinstance(cell, str):
+        printable = cell if cell.isprintable() else _ILLEGAL.sub(" ", cell)
+        return guarded(printable.replace("\r\n", "\n").replace("\r", "\n"))
     if isinstance(cell, bool):
         return "true" if cell else "false"
     if cell is None or (isinstance(cell, float) and not math.isfinite(cell)):
         return ""
     if isinstance(cell, int | float | Decimal):
         return str(cell).removesuffix(".0")
-    return guarded(_ILLEGAL.sub(" ", str(cell)).replace("\r\n", "\n").replace("\r", "\n"))
+    return _csv_cell(str(cell))
 
 
 def write_xlsx(path: str | os.PathLike[str], sheets: Mapping[str, Rows]) -> None:

@@ -145,7 +145,7 @@ def test_defaults_pass_with_larger_gears_and_splines(default, published, tmp_pat
     assert {"spur_pinion_key", "wheel_a_spline", "wheel_b_spline"} <= default.choices.keys()
 
 
-@pytest.mark.parametrize("mode", ["selected", "published"])
+@pytest.mark.parametrize("mode", ["default", "published"])
 def test_every_role_is_in_the_list(request, mode):
     bom = request.getfixturevalue(mode)
     assert bom.choices.keys() <= {each.role for each in bom.lines}
@@ -210,7 +210,7 @@ def test_the_design_follows_pins():
     assert bom.ok
     assert line(bom, "Shaft A").stock.startswith("Ø67x")
     assert line(bom, "Side housing A").stock.startswith("Ø205/Ø63")
-    assert line(bom, "Washer for M14").unit_mass_kg is None
+    assert {x.unit_mass_kg for x in bom.lines if x.designation == "Washer for M14"} == {None}
     assert "z100 m4 b30" in line(bom, "Bevel wheel A").stock
 
 
