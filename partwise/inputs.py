@@ -137,7 +137,9 @@ def input_error(error: ValidationError) -> InputError:
         path += [cause.field] if cause.field else []
         message = cause.message
     elif first["type"] == "missing":
-        message = "is required"
+        others = [str(x["loc"][-1]) for x in error.errors()[1:] if x["type"] == "missing"]
+        others = [name for name in dict.fromkeys(others) if name != path[-1]]
+        message = f"is required; also give {', '.join(others)}" if others else "is required"
     elif first["type"] == "extra_forbidden":
         message = "is not a known key, or is given twice"
     else:

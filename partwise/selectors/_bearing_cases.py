@@ -154,8 +154,10 @@ def _answer_one(answers: _Answers, row: int, request: BearingRequest, catalog: C
 
 
 def _assumed(request: BearingRequest) -> str:
-    if request.life_mrev is not None or request.speed_rpm == 0:
-        return ""
-    speed = [] if request._has_speed() else [f"speed {common.ASSUMED_SPEED_RPM:.0f} r/min"]
-    life = [] if request.life_h else [f"life {common.ASSUMED_LIFE_H:.0f} h"]
-    return "; ".join(speed + life)
+    timed = request.life_mrev is None and request.speed_rpm != 0
+    assumed = {
+        "no radial load": not (request.duty or "load_n" in request.model_fields_set),
+        f"speed {common.ASSUMED_SPEED_RPM:.0f} r/min": timed and not request._has_speed(),
+        f"life {common.ASSUMED_LIFE_H:.0f} h": timed and not request.life_h,
+    }
+    return "; ".join(text for text, holds in assumed.items() if holds)

@@ -149,3 +149,9 @@ def test_a_doubtful_column_stops_the_batch(columns):
 
 def test_no_cases_give_no_answers():
     assert "designation" in select_bearing_cases(pd.DataFrame({"load": []})).columns
+
+
+def test_what_an_empty_cell_stands_for_is_told():
+    frame = pd.DataFrame({"load": [1000, None], "axial": [0, 500], "speed": [100, None]})
+    assumed = select_bearing_cases(frame, life=1000)["assumed"].tolist()
+    assert assumed == ["", "no radial load; speed 1500 r/min"]
