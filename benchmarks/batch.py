@@ -19,14 +19,14 @@ from partwise.selectors.bearing import BearingRequest, select_bearing, select_be
 CASES, PEER_CASES = 100_000, 5_000
 PEER = """
 import csv, itertools, sys, time
-from melib.library import bearingpick, opendatafiles, resetrecord
-book = opendatafiles(tags=["bearing"])[0]
+from melib import library
+book = library.opendatafiles(tags=["bearing"])[0]
 rows = itertools.islice(csv.DictReader(open(sys.argv[1])), int(sys.argv[2]))
 cases = [(float(r["load"]) / 1000, 60 * float(r["speed"]) * float(r["life"])) for r in rows]
 start = time.perf_counter()
 for load_kn, turns in cases:
-    bearingpick(load_kn, turns, xb=book)
-    resetrecord()  # Its log would grow, and slow each later call.
+    library.bearingpick(load_kn, turns, xb=book)
+    library.resetrecord()  # Its log would grow, and slow each later call.
 print((time.perf_counter() - start) / len(cases))
 """
 

@@ -1,5 +1,6 @@
 """Opening the catalogue file: its format version, and DuckDB's errors as short messages."""
 
+import os
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -36,6 +37,12 @@ class Header:
     """The fingerprint of the bundled rows that it holds."""
 
 
+def real_path(path: str | os.PathLike[str]) -> Path:
+    """With links resolved, so that a writer replaces the file and not the link to it."""
+    # Path.expanduser would raise on an unknown user's name.
+    return Path(os.path.realpath(os.path.expanduser(path)))  # noqa: PTH111
+
+
 def first_line(error: Exception) -> str:
     """The cause of an error, without the query or hints that libraries append."""
     text = error.strerror if isinstance(error, OSError) and error.strerror else str(error)
@@ -52,6 +59,8 @@ def reading(path: Path) -> Iterator[duckdb.DuckDBPyConnection]:
                 raise duckdb.IOException("not a DuckDB file")
         with _one_reader, duckdb.connect(path, read_only=True, config=_READER) as connection:
             yield connection
+    except IsADirectoryError:
+        raise CatalogError(f"{path} is a folder; name the catalogue's file") from None
     except (duckdb.Error, OSError) as error:
         raise CatalogError(
             f"cannot read the catalogue {path} ({first_line(error)}). If it is damaged, restore "

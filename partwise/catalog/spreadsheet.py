@@ -13,6 +13,7 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, TextIO
 
+from partwise.catalog.database import real_path
 from partwise.errors import InputError
 
 Rows = Iterable[Sequence[Any]]
@@ -42,7 +43,7 @@ def unguarded(text: str) -> str:
 @contextmanager
 def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
     """A file to write, which takes the place of `path` only when it is complete."""
-    target = Path(os.path.realpath(Path(path).expanduser()))
+    target = real_path(path)
     draft = target.parent / f".partwise-{secrets.token_hex(6)}.tmp"
     try:
         if target.exists() and not target.is_file():

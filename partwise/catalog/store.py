@@ -12,7 +12,7 @@ from typing import Any
 import duckdb
 import numpy as np
 
-from partwise.catalog.database import Header, first_line, read_header, reading
+from partwise.catalog.database import Header, first_line, read_header, reading, real_path
 from partwise.catalog.families import bundle_fingerprint, family_of
 from partwise.catalog.table import P, Table
 from partwise.errors import CatalogError, InputError
@@ -41,8 +41,7 @@ class Catalog:
     """
 
     def __init__(self, path: str | os.PathLike[str] | None = None) -> None:
-        # Links are resolved so that a writer replaces the file and not the link to it.
-        self.path = Path(os.path.realpath(Path(path or default_path()).expanduser()))
+        self.path = real_path(path or default_path())
         self._tables: dict[type, tuple[object, Table[Any]]] = {}
         self._last_header: tuple[_Stamp, Header] | None = None
 

@@ -78,7 +78,9 @@ def locked(path: Path) -> Iterator[None]:
     """Be the catalogue's only writer."""
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        with FileLock(f"{path}.lock", timeout=LOCK_TIMEOUT_S):
+        lock = path.with_name(f"{path.name}.lock")
+        lock.open("a").close()  # FileLock would wait out its time-out on some failures.
+        with FileLock(lock, timeout=LOCK_TIMEOUT_S):
             yield
     except Timeout:
         raise CatalogError(f"another process is still writing {path}; try again") from None

@@ -53,10 +53,10 @@ class Page:
             w if n else max(9, *map(cell_len, h))
             for w, n, h in zip(widths, numeric, heads, strict=True)
         ]
-        while sum(widths) + gap * (len(widths) - 1) > self.width:
+        room = self.width - gap * (len(widths) - 1)
+        # A table that is too wide even when wrapped reads better unwrapped.
+        while sum(widths) > room >= sum(map(min, widths, least)):
             loose = [i for i, width in enumerate(widths) if width > least[i]]
-            if not loose:
-                break
             widths[max(loose, key=widths.__getitem__)] -= 1
 
         def lay(cells: Sequence[Sequence[str]], style: str) -> list[list[tuple[str, str]]]:

@@ -110,3 +110,11 @@ def test_a_snapshot_keeps_its_revision_through_an_import(own_catalog, tmp_path):
         subprocess.run([sys.executable, "-m", "partwise", *words], check=True, capture_output=True)
         assert (own_catalog.revision, len(own_catalog.table(Castor))) == (1, 11)
     assert (own_catalog.revision, len(own_catalog.table(Castor))) == (2, 12)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /proc, where nobody can make a file")
+def test_a_folder_that_takes_no_file_is_not_mistaken_for_a_busy_one(cli, monkeypatch):
+    monkeypatch.setattr("partwise.catalog.writer.LOCK_TIMEOUT_S", 1)
+    run = cli(QUERY, "--catalog", "/proc/catalog.duckdb")
+    assert run.code == 2
+    assert "cannot write the catalogue" in run.err
