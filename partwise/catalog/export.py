@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from partwise.catalog.database import real_path
 from partwise.catalog.families import family_model, family_names, family_of
 from partwise.catalog.part import Part
 from partwise.catalog.search import search
@@ -35,7 +36,7 @@ def export_file(
     catalog, suffix = catalog or default_catalog(), Path(path).suffix.lower()
     if suffix not in (".csv", ".xlsx"):
         raise InputError(f"{Path(path).name!r} must end in .csv or .xlsx", "output")
-    if Path(os.path.realpath(Path(path).expanduser())) == catalog.path:
+    if real_path(path) == catalog.path:
         raise InputError(f"{path} is the catalogue itself", "output")
     if family is not None:
         tables = [search(catalog.table(family_model(family)), maker=maker)]
