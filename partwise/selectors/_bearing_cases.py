@@ -44,6 +44,10 @@ def select_cases(
                     _answer_group(answers, rows, _cases(columns, rows, request), parts)
         except InputError as error:
             problems.update(dict.fromkeys(rows.tolist(), str(error)))
+    # A lost cell in mid-row looks the same, and would shift the figures after it.
+    for row in frame.attrs.get("short", ()):
+        told = ("the row ends early, so its last cells are empty", answers["assumed"][row])
+        answers["assumed"][row] = "; ".join(filter(None, told))
     answers["status"][list(problems)] = "error"
     answers["reason"][list(problems)] = list(problems.values())
 

@@ -11,6 +11,7 @@ import pandas as pd
 
 from partwise.catalog.importing.cells import Cells
 from partwise.catalog.importing.numbers import (
+    DASHES,
     Mark,
     decimal_mark,
     header_readings,
@@ -56,8 +57,12 @@ def field_of(header: str) -> tuple[str, str] | None:
     return None
 
 
+def _says_unknown(text: str) -> bool:
+    return is_empty(text) and bool(text.strip(DASHES))
+
+
 def read_cases(path: str | os.PathLike[str]) -> pd.DataFrame:
-    """A file's cells as they were written. `attrs["problems"]` marks its misshapen rows."""
+    """A file's cells as they were written. `attrs` marks its misshapen and its short rows."""
     table = read_table(path, lambda header: field_of(header) is not None, usual_sheet="cases")
     headers, columns = [], []
     for each in table.columns:
@@ -69,6 +74,7 @@ def read_cases(path: str | os.PathLike[str]) -> pd.DataFrame:
         columns.append(cells[each.cells.codes])
     frame = pd.DataFrame(dict(enumerate(columns)), dtype=object).set_axis(headers, axis=1)
     frame.attrs["problems"] = {row: f"the row {why}" for row, why in table.misshapen.items()}
+    frame.attrs["short"] = np.flatnonzero(table.short).tolist()
     return frame
 
 
@@ -153,8 +159,9 @@ class CaseColumns:
             words = cells.map(lambda text: CLEANLINESS.get(text.lower(), np.nan), float)
             values, bad = np.where(bad, words, values), bad & np.isnan(words)
         self._put(name, values)
-        # "NaN" or "?" is a figure that someone failed to get, and no default may stand in for it.
-        failed = cells.map(lambda text: text.lower() in ("nan", "?", "#n/a", "#nv"), bool)
+        # Only a blank or a dash leaves a figure out. "n/a" or "?" says that it is unknown, and
+        # no default may stand in for that.
+        failed = np.isnan(numbers.values) & cells.map(_says_unknown, bool)
         for row in np.flatnonzero(bad | failed).tolist():
             cause = numbers.reason(row) if bad[row] else "is not a number"
             self.problems.setdefault(row, f"{spec.key}: {cells[row][:40]!r} {cause}")

@@ -155,3 +155,17 @@ def test_what_an_empty_cell_stands_for_is_told():
     frame = pd.DataFrame({"load": [1000, None], "axial": [0, 500], "speed": [100, None]})
     assumed = select_bearing_cases(frame, life=1000)["assumed"].tolist()
     assert assumed == ["", "no radial load; speed 1500 r/min"]
+
+
+@pytest.mark.parametrize("cell", ["n/a", "k.A.", "null", "none", ".", "?", "NaN", "#N/A"])
+def test_an_unknown_load_is_not_taken_for_none(cell):
+    frame = pd.DataFrame({"load": [1000] * 3, "axial": [cell, "", "–"]})
+    answers = select_bearing_cases(frame, speed=500, life=1000, type="deep_groove")
+    assert answers["status"].tolist() == ["error", "pass", "pass"]
+    assert answers["reason"][0].startswith("axial")
+
+
+def test_a_row_that_ends_early_is_told(tmp_path):
+    (tmp_path / "in.csv").write_text("load,speed,life,axial\n1000,500,900,30\n1000,500,900\n")
+    whole, short = select_bearing_cases(tmp_path / "in.csv")["assumed"]
+    assert (whole, "ends early" in short) == ("", True)

@@ -33,6 +33,8 @@ EMPTY = frozenset(
         "\\n",
     )
 )
+DASHES = "-‐‑‒–—―−'\t\n \xa0"
+"""With the blanks and the apostrophe that a spreadsheet puts around them."""
 FOOTNOTE = r"(?:[*†‡]+\)?|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]+[⁾)]|\s\d\)|\s?\[\d\])"
 _TO_ASCII = str.maketrans("−０１２３４５６７８９．，", "-0123456789.,", "\u200b\u200e\u200f")
 _LARGEST, _SMALLEST = 1e15, 1e-12
@@ -82,7 +84,7 @@ class Numbers:
 
 def is_empty(text: str) -> bool:
     """Whether a cell says that there is no figure: nothing, a dash, `n/a`."""
-    return not text.strip("-‐‑‒–—―−'\t\n \xa0") or text.casefold() in EMPTY
+    return not text.strip(DASHES) or text.casefold() in EMPTY
 
 
 def decimal_mark(columns: Iterable[Cells]) -> Mark | None:
