@@ -58,7 +58,7 @@ SUFFIXES = {
     "_bar": "bar", "_mpa": "N/mm²", "_deg": "°", "_degc": "°C", "_pct": "%", "400v_a": "A",
 }  # fmt: skip
 
-_LARGEST, _SMALLEST = 1e15, 1e-12
+LARGEST, SMALLEST = 1e15, 1e-12
 _QUANTITY = re.compile(
     r"([+-]?(?:\d{1,3}(?:[ '_]\d{3})+(?!\d)(?:[.,]\d+)?|[.,]?\d[\d.,]*)(?:[eE][+-]?\d+)?)\s*(.*)",
     re.DOTALL | re.ASCII,
@@ -156,10 +156,10 @@ def parse_quantity(value: str | float, unit: str = "") -> float:
             # Rounding drops binary noise, so that 0.035 m is exactly a 35 mm bore.
             value = float(f"{value * conversion(written, unit):.14g}")
     # These bounds keep every power in the formulas finite. NaN fails the first.
-    if not abs(value) <= _LARGEST:
-        raise InputError(f"must be a finite number below {_LARGEST:g}")
-    if 0 < abs(value) < _SMALLEST:
-        raise InputError(f"is too small to calculate with (below {_SMALLEST:g})")
+    if not abs(value) <= LARGEST:
+        raise InputError(f"must be a finite number below {LARGEST:g}")
+    if 0 < abs(value) < SMALLEST:
+        raise InputError(f"is too small to calculate with (below {SMALLEST:g})")
     return float(value)
 
 

@@ -2,7 +2,6 @@
 
 import math
 import os
-import tomllib
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
@@ -11,9 +10,9 @@ from typing import Any
 from partwise.errors import InputError
 from partwise.machines.bom import Bom
 from partwise.machines.pins import Pin
+from partwise.toml_files import read_toml
 
 FORMAT_VERSION = 1
-_MAX_BYTES = 5_000_000
 _TOP = {
     "format": int, "machine": str, "published": bool, "catalog_revision": int,
     "requirements": dict, "parts": dict,
@@ -34,18 +33,7 @@ class SavedDesign:
 
 def read_design(path: str | os.PathLike[str]) -> SavedDesign:
     """Read a design file. The path of a user's machine comes back relative to where we are."""
-    path = Path(path)
-    try:
-        with path.open("rb") as file:
-            data = file.read(_MAX_BYTES + 1)
-        if len(data) > _MAX_BYTES:
-            raise InputError(f"{path} is too large for a design file")
-        utf16 = data.startswith((b"\xff\xfe", b"\xfe\xff"))
-        held = tomllib.loads(data.decode("utf-16" if utf16 else "utf-8-sig"))
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
-    except (UnicodeError, tomllib.TOMLDecodeError) as error:
-        raise InputError(f"{path} is not a TOML file in UTF-8: {error}") from None
+    path, held = Path(path), read_toml(path)
     if isinstance(held.get("format"), int) and held["format"] > FORMAT_VERSION:
         raise InputError(f"{path} has format {held['format']}; upgrade Partwise to read it")
     if "machine" not in held:

@@ -17,6 +17,7 @@ from partwise.selectors._bearing_traits import with_traits
 from partwise.selectors._case_columns import CaseColumns
 from partwise.selectors.bearing import BearingRequest, select_bearing
 from partwise.sheet import Array, Sheet
+from partwise.units import LARGEST, SMALLEST
 
 _TEXTS = ("maker", "designation", "status", "bearing_type", "check", "reason", "assumed")
 _FIGURES = ("utilisation", "reached_life_h", "mass_kg")
@@ -68,7 +69,7 @@ def _groups(columns: CaseColumns, count: int) -> Iterator[Array]:
     marks = [numbers["min_bore_mm"] > numbers["bore_mm"], *columns.texts.values()]
     for name, values in numbers.items():
         size = np.abs(values)
-        breaks = [np.isnan(values), values == 0, size > 1e15, (size > 0) & (size < 1e-12)]
+        breaks = [np.isnan(values), values == 0, size > LARGEST, (size > 0) & (size < SMALLEST)]
         for limit in BearingRequest.model_fields[name].metadata:
             for bound, beyond in (("gt", np.less_equal), ("ge", np.less), ("le", np.greater)):
                 if hasattr(limit, bound):

@@ -11,9 +11,8 @@ from partwise.selectors._belt_drives import SIDES, Drives, Side
 from partwise.selectors._belt_request import BeltDuty
 from partwise.selectors._belt_sections import check_belt_speed
 from partwise.selectors._belt_stock import ASSUMED, CONSTANTS, SURCHARGES, UNLISTED
-from partwise.selectors._hub_torque import NM_PER_KW_AT_1_RPM
 from partwise.sheet import Array, Figure, Formula, Sheet
-from partwise.standards import vbelt
+from partwise.standards import rotation, vbelt
 from partwise.standards.vbelt import REFERENCE
 
 RIM_ALLOWANCE_MM = 15
@@ -214,7 +213,7 @@ def _check_side(
     pulley, role = rows[name], f"{name} pulley"
     bushes, grooves = side.bushes.take(pulley), side.pulleys["grooves"][pulley]
     formula = Formula("Td = 9549 × {PB}/{n}", PB=power, n=speed_rpm)
-    torque = sheet.step(f"{name}_design_torque_nm", NM_PER_KW_AT_1_RPM * power / speed_rpm, formula)
+    torque = sheet.step(f"{name}_design_torque_nm", rotation.torque_nm(power, speed_rpm), formula)
     if side.listed:
         same = (side.pulleys["section"][pulley] == rows["section"]) & (grooves >= rows["belts"])
         note = "has too few grooves, or is for another section"

@@ -8,8 +8,7 @@ from pydantic import Field, model_validator
 from partwise.errors import InputError
 from partwise.selectors.engine import Selection
 from partwise.sheet import Formula, Sheet
-
-NM_PER_KW_AT_1_RPM = 30_000 / math.pi
+from partwise.standards import rotation
 
 
 class HubTorque(Selection):
@@ -41,5 +40,5 @@ def running_torque(sheet: Sheet, request: HubTorque) -> float:
     if request.power_kw is None or request.speed_rpm is None:
         return sheet.step("torque_nm", request.torque_nm or math.nan)
     formula = Formula("T = 9549 × {P}/{n}", P=request.power_kw, n=request.speed_rpm)
-    torque = NM_PER_KW_AT_1_RPM * request.power_kw / request.speed_rpm
+    torque = float(rotation.torque_nm(request.power_kw, request.speed_rpm))
     return sheet.step("torque_nm", torque, formula)

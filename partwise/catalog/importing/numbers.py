@@ -11,7 +11,7 @@ import numpy as np
 from partwise.catalog.importing.cells import Cells
 from partwise.errors import InputError
 from partwise.sheet import Array
-from partwise.units import conversion, kind_of
+from partwise.units import LARGEST, SMALLEST, conversion, kind_of
 
 Mark = Literal[".", ","]
 
@@ -37,7 +37,6 @@ DASHES = "-‐‑‒–—―−'\t\n \xa0"
 """With the blanks and the apostrophe that a spreadsheet puts around them."""
 FOOTNOTE = r"(?:[*†‡]+\)?|⁽?[⁰¹²³⁴⁵⁶⁷⁸⁹]+[⁾)]|\s\d\)|\s?\[\d\])"
 _TO_ASCII = str.maketrans("−０１２３４５６７８９．，", "-0123456789.,", "\u200b\u200e\u200f")
-_LARGEST, _SMALLEST = 1e15, 1e-12
 _MARKS = re.compile(rf"^(?:['≈]|ca\.)\s*|\s*{FOOTNOTE}$|(?<=\d)(?:[⁰¹²³⁴⁵⁶⁷⁸⁹]|\s?\(\d\))$")
 _TO_ONE = re.compile(r"(?<=\d) ?: ?1$")  # A ratio: 18:1.
 _FIGURE = re.compile(
@@ -129,7 +128,7 @@ def parse_numbers(
         except InputError as error:
             reasons[index] = error.message
     size = np.abs(values)
-    for index in np.flatnonzero((size > _LARGEST) | ((size > 0) & (size < _SMALLEST))).tolist():
+    for index in np.flatnonzero((size > LARGEST) | ((size > 0) & (size < SMALLEST))).tolist():
         values[index], reasons[index] = np.nan, "is too large or too small to calculate with"
     values = tidy(np.where(bare, values * factor, values))
     bad = np.zeros(len(texts), bool)

@@ -1,8 +1,6 @@
 """What a user says about a file that the file does not say itself, and saving that for reuse."""
 
 import os
-import tomllib
-from pathlib import Path
 from typing import Literal, Self
 
 import tomli_w
@@ -10,8 +8,7 @@ import tomli_w
 from partwise.catalog.spreadsheet import replacing
 from partwise.errors import InputError
 from partwise.inputs import Inputs
-
-_LARGEST_FILE = 1_000_000
+from partwise.toml_files import read_toml
 
 
 class ImportOptions(Inputs):
@@ -32,11 +29,9 @@ class ImportOptions(Inputs):
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> Self:
         """The options in a saved mapping."""
+        saved = read_toml(path, "mapping")
         try:
-            with Path(path).open("rb") as file:
-                return cls.parse(tomllib.loads(file.read(_LARGEST_FILE).decode("utf-8-sig")))
-        except OSError as error:
-            raise InputError(f"cannot read {path}: {error.strerror}", "mapping") from None
+            return cls.parse(saved)
         except ValueError as error:
             raise InputError(f"{path} is no saved mapping: {error}", "mapping") from None
 

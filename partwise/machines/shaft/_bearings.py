@@ -13,6 +13,7 @@ from partwise.machines.shaft import _elements as on
 from partwise.machines.shaft._design import ShaftDesign, hub_length
 from partwise.machines.shaft._loads import LoadCase
 from partwise.results import Candidate, Result
+from partwise.selectors._bearing_request import ASSUMED_LIFE_H
 from partwise.selectors._bearing_traits import with_traits
 from partwise.selectors.bearing import BearingRequest, select_bearing, verify_bearing
 from partwise.selectors.bearing_pair import (
@@ -23,7 +24,6 @@ from partwise.selectors.bearing_pair import (
 )
 from partwise.standards import iso76
 
-ASSUMED_LIFE_H = 20_000.0
 _SHOWN, _ALL = 3, 500
 _TOKEN_LOAD_N = 1.0
 """Stands in where a support carries nothing, so that it still gets a bearing."""

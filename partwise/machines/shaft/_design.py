@@ -2,11 +2,9 @@
 
 import math
 import os
-import tomllib
 from collections import Counter
 from collections.abc import Mapping
 from itertools import pairwise
-from pathlib import Path
 from typing import Any, Literal, Self, TypeVar
 
 from pydantic import Field, model_validator
@@ -15,11 +13,12 @@ from partwise.errors import InputError
 from partwise.inputs import Inputs
 from partwise.machines.shaft import _elements as on
 from partwise.standards import din743
+from partwise.standards.rotation import torque_nm
+from partwise.toml_files import parse_toml, read_toml
 
 FORMAT = 1
 """The newest version of the design file that this release reads."""
 _BALANCE = 0.005
-_LARGEST_FILE = 1_000_000
 _E = TypeVar("_E", bound=on.Element)
 
 
@@ -95,7 +94,7 @@ class ShaftDesign(Inputs):
         torques, rest = {}, []
         for name, each in self.named(on.Driving).items():
             if each.power_kw is not None:
-                torques[name] = each.power_kw * 30_000 / (math.pi * self.speed_rpm)
+                torques[name] = float(torque_nm(each.power_kw, self.speed_rpm))
             elif each.torque_nm is not None:
                 torques[name] = each.torque_nm
             else:
@@ -170,22 +169,9 @@ def hub_length(element: on.Seated) -> float:
 
 def parse_design(text: str) -> ShaftDesign:
     """The design in a TOML text. Raises `InputError` naming the line or the key."""
-    try:
-        table = tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
-        raise InputError(f"the design is not valid TOML: {str(error)[:200]}") from None
-    return ShaftDesign.parse(table)
+    return ShaftDesign.parse(parse_toml(text, "the design"))
 
 
 def read_design(path: str | os.PathLike[str]) -> ShaftDesign:
     """The design in a TOML file."""
-    try:
-        with Path(path).open(encoding="utf-8-sig") as file:
-            text = file.read(_LARGEST_FILE + 1)
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
-    except UnicodeDecodeError:
-        raise InputError(f"{path} is not text in UTF-8") from None
-    if len(text) > _LARGEST_FILE:
-        raise InputError(f"{path} is too large to be a shaft's design")
-    return parse_design(text)
+    return ShaftDesign.parse(read_toml(path))

@@ -6,12 +6,12 @@ from typing import Any
 
 from partwise.checks import Check
 from partwise.machines.shaft import _elements as on
-from partwise.machines.shaft._bearings import ASSUMED_LIFE_H
 from partwise.machines.shaft._design import ShaftDesign
 from partwise.machines.shaft._loads import LoadCase
 from partwise.machines.shaft._profile import COLLAR, Notch, Profile, Step
 from partwise.machines.shaft._result import Seat, ShaftResult
 from partwise.results import Result
+from partwise.selectors._bearing_request import ASSUMED_LIFE_H
 from partwise.sheet import Formula, Sheet
 from partwise.standards.gears import tip_diameter_mm
 
