@@ -3,11 +3,13 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from inspect import signature
 from typing import Any, Generic, TypeVar
 
 from pydantic import BaseModel
 
 from partwise.bom.bill import Origin, Section
+from partwise.bom.chapter import Chapter
 from partwise.bom.pins import Pin, pin_of, verify_pinned
 from partwise.catalog.store import Catalog
 from partwise.checks import Check
@@ -22,6 +24,8 @@ from partwise.units import parse_quantity
 M = TypeVar("M", bound=BaseModel)
 R = TypeVar("R", bound=Inputs)
 T = TypeVar("T")
+V = TypeVar("V")
+Fields = Mapping[str, Any]
 
 
 class NothingFitsError(PartwiseError):
@@ -55,6 +59,11 @@ class Chosen(Generic[M]):
             raise KeyError(key)
         figure = self.candidate.figure(key)
         return math.nan if figure is None else float(figure)
+
+    @property
+    def ok(self) -> bool:
+        """Whether no check rules it out."""
+        return self.candidate.ok
 
 
 @dataclass(frozen=True)
@@ -111,9 +120,9 @@ class Design:
         for entry in trial._entries:
             self._add(entry)
 
-    def calculation(self, role: str, title: str = "") -> Sheet:
-        """A sheet for the machine's own steps, checks and assumptions."""
-        sheet = Sheet()
+    def calculation(self, role: str, title: str = "", **symbols: Any) -> Chapter:
+        """A sheet for the machine's own steps, checks and assumptions, with its given figures."""
+        sheet = Chapter(**symbols)
         self._add(_Entry(Section(role, _title(role, title)), sheet))
         return sheet
 
@@ -123,10 +132,15 @@ class Design:
         self._add(_Entry(Section(role, _title(role, title), moment_lines=lines)))
 
     def verify(
-        self, role: str, verify: Callable[[R, Catalog], Result[M]], request: R, title: str = ""
+        self,
+        role: str,
+        verify: Callable[[R, Catalog], Result[M]],
+        request: R | Fields | None = None,
+        title: str = "",
+        **fields: Any,
     ) -> Chosen[M]:
         """Check something that is made, such as a weld, with its `verify_` function."""
-        result = verify(request, self.catalog)
+        result = verify(_request(verify, request, fields), self.catalog)
         self._add(_Entry(Section.of(role, _title(role, title), result, result.best)))
         return Chosen(role, "made", result.best)
 
@@ -134,19 +148,22 @@ class Design:
         self,
         role: str,
         select: Callable[[R, Catalog], Result[M]],
-        request: R,
+        request: R | Fields | None = None,
         title: str = "",
         *,
         needs: tuple[str, Callable[[Candidate[M]], bool]] | None = None,
+        **fields: Any,
     ) -> Chosen[M]:
         """The first part that `select` finds, or the pinned one, verified under the same duty.
 
+        The duty is a request, or its fields as a mapping, as keywords, or as both.
         `needs` is a condition of the machine's own, in words and as a test. It is put to the
         candidates in turn, so the request's `top` must let enough of them through.
         """
         found = operation("select", select.__name__.removeprefix("select_"))
         if found is None:
             raise TypeError(f"{select.__name__} is not one of Partwise's select functions")
+        request = _request(select, request, fields)
         wanted, suits = needs or ("", lambda candidate: True)
         pin = self._pins.get(role)
         if pin is None:
@@ -171,23 +188,48 @@ class Design:
         self._add(_Entry(section, choice=pin_of(found.family, best, pin)))
         return Chosen(role, "selected" if pin is None else "pinned", best)
 
+    def follow(
+        self, role: str, select: Callable[[R, Catalog], Result[M]], **fields: Any
+    ) -> Chosen[M]:
+        """A part that follows from others, as a key does from its seat. It has no pin.
+
+        Where none passes, the nearest stands with its failed check.
+        """
+        result = select(_request(select, None, fields), self.catalog)
+        if (best := next(iter(result.candidates or result.nearest_misses), None)) is None:
+            raise NothingFitsError(role, result.message, result)
+        self.record(Section.of(role, _title(role, ""), result, best))
+        return Chosen(role, "standard", best)
+
     def size(self, role: str, sizes_mm: Iterable[float], work_out: Callable[[float], T]) -> T:
         """Step a size up until all that `work_out` selects and checks passes, and keep that try.
 
-        A pinned role is tried at its size alone. When no size passes, the try with the fewest
-        failed checks stands; when every try lacks a part, the last one's error is raised.
+        A pinned role is tried at its size alone.
         """
-        if role in self._pins:
-            sizes_mm = [self._pinned_size(role)]
+
+        def sized(size: float) -> T:
+            self.record(Section(role, _title(role, ""), {"size_mm": size}), Pin(f"{size:.12g}"))
+            return work_out(size)
+
+        if (pin := self._pins.get(role)) is not None:
+            if pin.options or not pin.name:
+                raise PinError("takes a size above 0, and nothing else", f"pin {role}")
+            sizes_mm = [self.pinned_size(role)]
+        return self.first(role, sizes_mm, sized)
+
+    def first(self, role: str, options: Iterable[V], work_out: Callable[[V], T]) -> T:
+        """Keep the first option with which all that `work_out` selects and checks passes.
+
+        When none passes, the try with the fewest failed checks stands; when every try lacks a
+        part, the last one's error is raised.
+        """
         start = len(self._entries)
         closest: tuple[int, T, list[_Entry]] | None = None
         error = NothingFitsError(role, "the duty is beyond the machine's range of sizes.")
-        for size in sizes_mm:
+        for option in options:
             del self._entries[start:]
-            section = Section(role, _title(role, ""), {"size_mm": size})
-            self._add(_Entry(section, choice=Pin(f"{size:.12g}")))
             try:
-                outcome = work_out(size)
+                outcome = work_out(option)
             except NothingFitsError as nothing:
                 error = nothing
                 continue
@@ -221,13 +263,17 @@ class Design:
         """The part or size of each role so far."""
         return {entry.section.role: entry.choice for entry in self._entries if entry.choice}
 
-    def _pinned_size(self, role: str) -> float:
+    def pinned_size(self, role: str, seat: str = "") -> float:
+        """The size that a role is fixed to, or one seat of that shaft; 0 where it is free."""
+        pin = self._pins.get(role)
+        if pin is None or (given := pin.options.get(seat) if seat else pin.name) is None:
+            return 0.0
         try:
-            size = parse_quantity(self._pins[role].name or "", "mm", "shaft")
+            size = parse_quantity(given, "mm", "shaft")
         except InputError as error:
             raise PinError(f"takes a size; {error.message}", f"pin {role}") from None
-        if size <= 0 or self._pins[role].options:
-            raise PinError("takes a size above 0, and nothing else", f"pin {role}")
+        if size <= 0:
+            raise PinError("takes a size above 0", f"pin {role}")
         return size
 
     def _add(self, entry: _Entry) -> None:
@@ -239,6 +285,15 @@ class Design:
 def failure(name: str, note: str) -> Check:
     """A failed check that has no figures."""
     return Check(name, None, None, "", None, "fail", "", "the machine's design", "main", note)
+
+
+def _request(function: Callable[[R, Catalog], Any], given: R | Fields | None, more: Fields) -> R:
+    if not isinstance(given, Mapping | None):
+        if more:
+            raise TypeError("give a request or its fields, not both")
+        return given
+    model: type[R] = signature(function, eval_str=True).parameters["request"].annotation
+    return model.parse(given, **more)
 
 
 def _title(role: str, title: str) -> str:

@@ -1,22 +1,25 @@
 """The handbook's first size and chart check of a shaft, as steps of a machine's calculation."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, asdict, dataclass
 from typing import Any
 
+from partwise.bom.chapter import Chapter
 from partwise.bom.design import Design
-from partwise.selectors.shaft_section import ShaftSectionRequest, verify_shaft_section
-from partwise.sheet import Formula, Sheet
+from partwise.selectors.shaft_section import verify_shaft_section
 from partwise.standards import shaft_handbook as handbook
-from partwise.standards.statics import Load, cut
+from partwise.standards.statics import Load, cut, envelope
+
+_REDUCED = "√(M² + 0.75 × (α0 × T)²)"
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Handbook:
     """A thesis's figures that are the same at every section."""
 
     bending_strength_mpa: float
     torsion_strength_mpa: float
+    _: KW_ONLY
     allowable_mpa: float
     surface_factor: float
     shock_factor: float
@@ -32,42 +35,43 @@ class Handbook:
         return handbook.least_diameter_mm(reduced, self.allowable_mpa)
 
     def first_sizes(
-        self, sheet: Sheet, loads: Sequence[Load], places_mm: Mapping[str, float], torque_nm: float
+        self,
+        sheet: Chapter,
+        loads: Sequence[Load],
+        places_mm: Mapping[str, float],
+        torque_nm: float,
     ) -> dict[str, float]:
         """Write α0, and each place's bending moment and first size. Hand back the moments."""
         bending_nm = {place: cut(loads, x).bending_nm for place, x in places_mm.items()}
-        formula = Formula(
-            "α0 = {σbW}/(1.73 × {τt})", σbW=self.bending_strength_mpa, τt=self.torsion_strength_mpa
-        )
-        sheet.step("strength_ratio", self.ratio, formula, handbook.REFERENCE)
+        record_ratio(sheet, self.bending_strength_mpa, self.torsion_strength_mpa)
+        given = {"T": torque_nm, "σallow": self.allowable_mpa}
         for place, moment in bending_nm.items():
             sheet.step(f"{place}_bending_nm", moment, "M = √(My² + Mz²)" if moment else "")
-            formula = Formula(
-                "d = ∛(10000 × √({M}² + 0.75 × ({α0} × {T})²)/{σallow})",
-                M=moment,
-                α0=self.ratio,
-                T=torque_nm,
-                σallow=self.allowable_mpa,
-            )
-            least = self.least_mm(moment, torque_nm)
-            sheet.step(f"{place}_least_diameter_mm", least, formula, handbook.REFERENCE)
+            size = f"d = ∛(10000 × {_REDUCED}/σallow)"
+            sheet.work(f"{place}_least_diameter_mm", size, handbook.REFERENCE, M=moment, **given)
         return bending_nm
 
     def by_charts(self, design: Design, role: str, **section: Any) -> None:
         """Check a section. Its chart factors hold only at the size they were read for."""
-        request = ShaftSectionRequest.parse(
-            section,
-            bending_strength_mpa=self.bending_strength_mpa,
-            torsion_strength_mpa=self.torsion_strength_mpa,
-            surface_factor=self.surface_factor,
-            shock_factor=self.shock_factor,
-        )
-        design.verify(role, verify_shaft_section, request)
+        common = {key: value for key, value in asdict(self).items() if key != "allowable_mpa"}
+        design.verify(role, verify_shaft_section, common | section)
 
 
-def record_reactions(sheet: Sheet, reactions: Sequence[Load]) -> None:
-    """Write the reactions at A and B on a sheet."""
+def record_ratio(sheet: Chapter, bending_mpa: float, torsion_mpa: float) -> None:
+    """Write α0, from the reversed bending and the pulsating torsion strength."""
+    ratio = "α0 = σbW/(1.73 × τt)"
+    sheet.work("strength_ratio", ratio, handbook.REFERENCE, σbW=bending_mpa, τt=torsion_mpa)
+
+
+def reduced_moment_nm(sheet: Chapter, loads: Sequence[Load], place: str, x_mm: float) -> float:
+    """Write bending and torque at a named place as one moment. The sheet has α0."""
+    bending, torque, _ = envelope(loads, x_mm, x_mm)
+    key = f"{place.replace(' ', '_')}_reduced_moment_nm"
+    return sheet.work(key, f"Mred = {_REDUCED}", handbook.REFERENCE, M=bending, T=torque)
+
+
+def record_reactions(sheet: Chapter, reactions: Iterable[Load], key: str = "reaction_{}_n") -> None:
+    """Write the reactions RA and RB."""
     for name, each in zip("AB", reactions, strict=True):
-        formula = Formula(f"R{name} = √({{Ry}}² + {{Rz}}²)", Ry=each.y_n, Rz=each.z_n)
-        key = f"reaction_{name.lower()}_n"
-        sheet.step(key, each.radial_n, formula, "ΣM = 0 about each bearing")
+        equation, balance = f"R{name} = √(Ry² + Rz²)", "ΣM = 0 about each bearing"
+        sheet.work(key.format(name.lower()), equation, balance, Ry=each.y_n, Rz=each.z_n)

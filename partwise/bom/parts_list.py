@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -102,6 +102,10 @@ class PartsList:
             source=source,
         )
 
+    def described(self, name: str, quantity: int = 1) -> None:
+        """A bought part of a kind that the catalogue does not hold, by its name alone."""
+        self.standard(name, quantity, None, None, None)
+
     def made(
         self,
         name: str,
@@ -147,3 +151,7 @@ class PartsList:
                 **fields,
             )
         )
+
+
+Lines = Callable[[PartsList], None]
+"""Writes lines whose place in the list comes later than their calculation."""

@@ -3,8 +3,8 @@
 import math
 from typing import Any
 
+from partwise.bom.chapter import Chapter
 from partwise.bom.parts_list import PartsList
-from partwise.sheet import Formula, Sheet
 
 
 def listed_kg(parts: PartsList) -> float:
@@ -12,13 +12,12 @@ def listed_kg(parts: PartsList) -> float:
     return math.fsum(line.mass_kg or 0 for line in parts.lines)
 
 
-def weigh(sheet: Sheet, parts: PartsList, allowance_kg: float) -> float:
-    """The mass of the list so far, with an allowance for what has no mass in it."""
+def weigh(sheet: Chapter, parts: PartsList, allowance_kg: float) -> float:
+    """The mass m of the list so far, with an allowance for what has no mass in it."""
     listed = listed_kg(parts)
     text = f"{allowance_kg:g} kg is allowed for the parts whose mass is not in the list."
     sheet.assume(text if allowance_kg else "Lines without a mass are not counted.")
-    formula = Formula("m = {listed} + {allowance}", listed=listed, allowance=allowance_kg)
-    return sheet.step("mass_kg", listed + allowance_kg, formula)
+    return sheet.work("mass_kg", "m = listed + allowance", listed=listed, allowance=allowance_kg)
 
 
 def scaled_mass(drawn_kg: float, ratio: float, source: str) -> dict[str, Any]:

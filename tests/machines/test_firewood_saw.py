@@ -137,6 +137,15 @@ def test_the_stubs_carry_their_shares_of_the_drum(default):
     assert stress == pytest.approx(1.5 * 0.59 * weight * 145 / (math.pi * d**3 / 32), rel=0.02)
 
 
+def test_the_gearboxs_key_bears_a_jam(default):
+    check = next(x for x in default.section("jam").checks if x.name == "gearbox's key in a jam")
+    d = default.section("gearbox").candidate.part.output_shaft_mm
+    hub = default.section("coupling").candidate.part.hub_length_mm
+    # A key 8 mm high stands 3 mm above its shaft, in a hub of S235 with a support factor of 1.5.
+    assert 30 < d <= 44 and check.status == "pass"
+    assert check.limit == pytest.approx(0.9 * 1.5 * 225 * 3 * min(hub, 1.3 * d) * d / 2000, 0.05)
+
+
 def test_the_worst_filling_of_the_drum_is_lifted(default):
     holders = [2 * math.pi * i / 5 for i in range(5)]
     arm = max(

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from partwise.errors import InputError
 from partwise.machines import build_bom
+from tests.machines.neighbours import assert_neighbours_fit
 from tests.machines.support import assert_sound, failed, having, line, value
 
 NAME = "hedge-cutter"
@@ -95,6 +96,31 @@ def test_a_heavier_cutter_further_out_reaches_every_member(default):
         assert value(bom, role, key) > value(default, role, key)
 
 
+def test_the_crank_runs_on_a_designed_shaft(default):
+    # A constant force over two strokes of 76.2 mm does a turn's work; the knife is 310/8 N.
+    cutting = 2 * math.pi * 75 / (2 * 0.0762)
+    inertia = 310 / 8 / 9.81 * 0.0381 * (575 * math.pi / 30) ** 2
+    assert value(default, "crank", "rod_force_n") == pytest.approx(cutting + inertia, rel=0.001)
+    shaft = default.section("crank_shaft").shaft
+    reaction = shaft.reactions["B"].radial_n
+    assert reaction == pytest.approx((cutting + inertia) * 185 / 120, rel=0.01)
+    assert shaft.status == "pass"
+    longer = build_bom(NAME, {"bearing_life": 30_000})
+    assert value(longer, "crank_shaft_b_bearing", "life_h") >= 30_000
+    assert line(longer, "B bearing").mass_kg > line(default, "B bearing").mass_kg
+    thin = build_bom(NAME, pins={"crank_shaft": 25, "crank_shaft_b_bearing": "6205-2RSH"})
+    assert ("crank_shaft_b_bearing", "life") in failed(thin)
+
+
+def test_the_rack_is_rated_and_the_brake_is_listed(default):
+    force = value(default, "lift", "force_n")
+    assert value(default, "teeth", "tangential_force_n") == pytest.approx(1.5 * force)
+    ratio = default.section("lift_motor").candidate.part.ratio
+    assert f"brake on the lift motor, {2 * force * 0.031 / ratio:.2g} N·m" in names(default)
+    assert having(default, "unchecked") == {("rack", "holding"), ("crank", "motor shaft")}
+    assert ("teeth", "pinion root") in failed(build_bom(NAME, pins={"rack_width": 8}))
+
+
 def names(bom):
     return " ".join(each.name for each in bom.lines)
 
@@ -112,7 +138,8 @@ def names(bom):
 def test_more_oil_is_stepped_down(requirements, extra):
     bom = build_bom(NAME, requirements)
     assert bom.ok and extra in names(bom) and "pump" not in names(bom)
-    assert {role for role, check in bom.checks if check.status != "pass"} == {"rack"}
+    doubts = {check.name for _, check in bom.checks if check.status != "pass"}
+    assert doubts <= {"holding", "motor shaft"}
 
 
 @pytest.mark.parametrize("requirements", [{"cutter_torque": 82.5}, {"pressure": 150}])
@@ -196,4 +223,11 @@ def test_it_builds_over_its_range(tmp_path_factory, requirements):
     assert (guide.bore_mm, guide.form) == (value(bom, "column_diameter", "size_mm"), "open")
     assert line(bom, "Guide housing").stock == f"bore Ø{guide.outer_diameter_mm:g}"
     assert lift.output_shaft_mm <= 35
+    key = bom.section("pinion_key").candidate.part
+    assert key.d_over_mm < lift.output_shaft_mm <= key.d_upto_mm
+    assert f"/Ø{lift.output_shaft_mm:g}x" in next(x.stock for x in bom.lines if x.role == "teeth")
+    shaft = assert_neighbours_fit(bom, "Crank shaft", "crank_shaft")
+    coupling = bom.section("coupling").candidate.part
+    for d in (shaft.seat("coupling").diameter_mm, motor.shaft_mm or coupling.max_bore_mm):
+        assert coupling.min_bore_mm <= d <= coupling.max_bore_mm
     assert_sound(bom, tmp_path_factory.mktemp("hedge"))

@@ -6,10 +6,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from partwise.assemblies.drive.duty import Arrangement
-from partwise.assemblies.drive.keyed import SHORTEST_END
 from partwise.assemblies.drive.links import Links, Source, wheel_hub_mm
 from partwise.assemblies.drive.picking import Pick
 from partwise.assemblies.drive.train import EFFICIENCIES, End, Load, Stage, Train, known
+from partwise.assemblies.keys import SHORTEST_END
 from partwise.selectors.chain import ChainRequest, select_chain
 from partwise.selectors.gearbox import GearboxRequest, select_gearbox
 from partwise.selectors.gearmotor import select_gearmotor

@@ -5,9 +5,9 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from partwise.assemblies.drive.duty import Profile
-from partwise.assemblies.drive.keyed import PEAK_FACTOR
 from partwise.assemblies.drive.links import Links
 from partwise.assemblies.drive.train import End, Stage
+from partwise.assemblies.keys import PEAK_FACTOR
 from partwise.assemblies.shaft import LoadedHub, ShaftDesign, ShaftResult, Support
 from partwise.assemblies.shaft.diameters import STANDARD_MM
 from partwise.checks import Check

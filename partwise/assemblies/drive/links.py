@@ -7,11 +7,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from partwise.assemblies.drive.duty import USUAL_STEEL, DriveDuty
-from partwise.assemblies.drive.keyed import PEAK_FACTOR, SHORTEST_END, Keys
 from partwise.assemblies.drive.picking import Pick, Picker
 from partwise.assemblies.drive.train import EFFICIENCIES, End, Load, known
+from partwise.assemblies.keys import PEAK_FACTOR, SHORTEST_END, Keys
 from partwise.assemblies.shaft.diameters import STANDARD_MM
 from partwise.bom.stall import stall_torque_nm
+from partwise.bom.transmission import coupling_hub_mm
 from partwise.selectors.belt import BeltRequest, select_belt
 from partwise.selectors.coupling import CouplingRequest, select_coupling
 from partwise.selectors.gearmotor import GearmotorRequest, select_gearmotor
@@ -23,8 +24,6 @@ from partwise.units import GRAVITY_M_S2
 
 # The belts' own classes, by the machines that each lists.
 _BELT_CLASSES = {"uniform": "medium", "moderate": "heavy", "heavy": "very_heavy"}
-_SHORTEST_HUB = {"pin": 0.45, "gear": 0.45}
-"""Of a coupling's length; a third for the other kinds."""
 _ENDS_MM = [d for d in STANDARD_MM if d < 20 or d % 5 == 0]
 """In the steps of housed units, so that an end is often the bar itself."""
 _ENDS_TRIED = 6
@@ -125,7 +124,7 @@ class Links:
         """The check of the key in a bought shaft, by its role."""
         name, shaft = f"{source.name}_key", (source.diameter_mm, source.length_mm)
         peak = self.peak_nm(load, source.stall_nm)
-        return {name: self.bought.supplied(self.picker, name, shaft, hub_mm, peak)}
+        return {name: self.picker.made(name, self.bought.supplied(name, shaft, hub_mm, peak))}
 
     def usable(self, source: Source, load: Load, keys: Keys | None = None) -> bool:
         """Whether a bought shaft's size is known, and its one key has a chance in a stall."""
@@ -206,7 +205,7 @@ class Links:
             )
             found = self.picker.offered("coupling", select_coupling, request)
             for coupling in found:
-                hub, bushed = _hub_mm(coupling), bool(coupling.part.bush)
+                hub, bushed = coupling_hub_mm(coupling), bool(coupling.part.bush)
                 half = known(coupling["mass_kg"], 0) / 2
                 end = End(
                     name="coupling",
@@ -281,11 +280,3 @@ def _usual(units: list[Pick]) -> list[Pick]:
 def wheel_hub_mm(drive: Pick, side: str, bore_mm: float) -> float:
     """A pulley's or a sprocket's hub. One with no figure counts as half its bore long."""
     return known(drive[f"{side}_hub_length_mm"], bore_mm / 2)
-
-
-def _hub_mm(coupling: Pick) -> float:
-    """The hub's or its bush's length; with neither known, the least that its kind has."""
-    bush = coupling.candidate.components.get("bush_2")
-    length = getattr(bush, "length_mm", None) if coupling.part.bush else coupling.part.hub_length_mm
-    share = 0.25 if coupling.part.bush else _SHORTEST_HUB.get(coupling.part.type, 1 / 3)
-    return float(length or math.floor(share * known(coupling["length_mm"], 30)))

@@ -7,6 +7,7 @@ from partwise.assemblies.drive.picking import Pick
 from partwise.assemblies.drive.train import Train
 from partwise.bom import hardware
 from partwise.bom.parts_list import PartsList
+from partwise.bom.transmission import list_coupling, list_geared, list_wheel
 from partwise.standards.induction_motors import frame_size
 
 FOOT_BOLTS_MM = {
@@ -14,6 +15,7 @@ FOOT_BOLTS_MM = {
     200: 16, 225: 16, 250: 20, 280: 20, 315: 24,
 }  # fmt: skip
 """By a motor's frame, from IEC 60072-1."""
+_SIDES = ("driver", "driven")
 
 
 def list_train(parts: PartsList, train: Train) -> None:
@@ -27,17 +29,16 @@ def list_train(parts: PartsList, train: Train) -> None:
             "Motor slide base", 1, None, f"Slide base, frame {picks['motor'].part.frame}", None
         )
         parts.chosen("V-belt", int(belt["belts"]), belt)
-        _wheels(parts, belt, "pulley")
+        for side in _SIDES:
+            list_wheel(parts, belt, side)
     if unit := picks.get("gearmotor") or picks.get("gearbox"):
         _gears(parts, unit, hung=train.arrangement == "shaft-mounted")
     if chain := picks.get("chain"):
         parts.chosen("Roller chain", 1, chain, mass_kg=chain["chain_mass_kg"])
-        _wheels(parts, chain, "sprocket")
+        for side in _SIDES:
+            list_wheel(parts, chain, side, "sprocket")
     if coupling := picks.get("coupling"):
-        bushes = [x for x in ("bush_1", "bush_2") if x in coupling.candidate.components]
-        parts.chosen("Coupling", 1, coupling)
-        for bush in bushes:
-            _bush(parts, "Coupling bush", coupling, bush)
+        list_coupling(parts, coupling)
 
 
 def _motor_bolts(parts: PartsList, motor: Pick) -> None:
@@ -53,11 +54,7 @@ def _motor_bolts(parts: PartsList, motor: Pick) -> None:
 def _gears(parts: PartsList, unit: Pick, *, hung: bool) -> None:
     d = unit["output_shaft_mm"]
     gears: Any = unit.candidate.components.get("gear_unit", unit.part)
-    if "motor" in unit.candidate.components:
-        parts.chosen("Motor", 1, unit, "motor")
-        parts.chosen("Gear unit", 1, unit, "gear_unit")
-    else:
-        parts.chosen(unit.section.title, 1, unit)
+    list_geared(parts, unit.section.title, unit)
     size = gears.size or gears.designation
     if hung:
         arm = f", {gears.torque_arm_mm:g} mm" if gears.torque_arm_mm else ""
@@ -65,20 +62,3 @@ def _gears(parts: PartsList, unit: Pick, *, hung: bool) -> None:
         parts.standard("End plate and screw", 1, None, f"Retainer for a Ø{d:g} hollow shaft", None)
     else:
         parts.standard("Gear unit bolt", 4, None, f"Foot bolt, to the drawing of {size}", None)
-
-
-def _wheels(parts: PartsList, drive: Pick, wheel: str) -> None:
-    for side in ("driver", "driven"):
-        name, components = f"{side.title()} {wheel}", drive.candidate.components
-        bushed = f"{side}_bush" in components
-        if f"{side}_{wheel}" in components:
-            parts.chosen(name, 1, drive, f"{side}_{wheel}")
-        else:  # A pinned size that the catalogue lacks.
-            parts.made(name, 1, None, f"Ø{drive[f'{side}_mm']:.4g}", None, role=drive.role)
-        if bushed:
-            _bush(parts, f"{side.title()} bush", drive, f"{side}_bush")
-
-
-def _bush(parts: PartsList, name: str, holder: Pick, component: str) -> None:
-    bore = vars(holder.candidate.components[component])["bore_mm"]
-    parts.chosen(f"{name} Ø{bore:g}" if bore else name, 1, holder, component)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, cast
 
 from partwise.bom.bill import Section
 from partwise.bom.design import Chosen, Design, NothingFitsError
@@ -70,11 +70,11 @@ class Picker:
         trial = self.design.trial({pick.role: pick.pin})
         return self._verified(trial, pick.role.removeprefix(self.prefix), select, request)
 
-    def made(self, name: str, result: Result[Any], request: Inputs) -> Pick:
+    def made(self, name: str, result: Result[Any]) -> Pick:
         """The check of something that comes with another part, and is no choice of its own."""
         role = self.prefix + name
         section = replace(Section.of(role, _title(name), result, result.best), notices=())
-        return Pick(role, "standard", result.best, section, None, request)
+        return Pick(role, "standard", result.best, section, None, cast(Inputs, result.request))
 
     def sound(self, picks: Iterable[Pick], *, anyway: bool = False) -> bool:
         """Whether nothing rules these out. With `anyway`, faults are to be shown, not avoided."""

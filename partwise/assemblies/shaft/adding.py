@@ -43,6 +43,12 @@ class AddedShaft:
         self.chosen = chosen
         """Its bought parts, by their roles in `result.parts`."""
 
+    @property
+    def mass_kg(self) -> float:
+        """With its bearings, keys and rings, as far as their masses are known."""
+        bought = (vars(choice.part).get("mass_kg") or 0 for choice in self.chosen.values())
+        return self.result.mass_kg + math.fsum(bought)
+
     def seat_mm(self, name: str) -> float:
         """The diameter under an element."""
         return self.result.mountings[name].diameter_mm
@@ -113,7 +119,7 @@ def add_shaft(
         named = (roles or {}).get(own)
         # A pair's role names its bearings in the order of their thrust.
         turned = re.sub(r"^(.*) and (.*) bearings$", r"\2 and \1 bearings", own)
-        return named or (roles or {}).get(turned) or f"{role}_{_slug(min(own, turned))}"
+        return named or (roles or {}).get(turned) or f"{role}_{slug(min(own, turned))}"
 
     seat_roles = seat_roles or {}
     pinned = _with_pins(shaft, design, role, role_of, seat_roles)
@@ -139,7 +145,7 @@ def add_shaft(
         "mass_kg": result.mass_kg,
         "critical_speed_rpm": result.stiffness.critical_speed_rpm,
         "max_deflection_mm": result.stiffness.max_deflection_mm,
-        **{f"reaction_{_slug(name)}_n": x.radial_n for name, x in result.reactions.items()},
+        **{f"reaction_{slug(name)}_n": x.radial_n for name, x in result.reactions.items()},
     }
     assumed = (*result.notices, *result.assumptions)
     section = Section(
@@ -160,7 +166,7 @@ def add_shaft(
         best, title = found.best, f"{shaft.name}: {own}"
         if other_roles or own in (roles or {}) or design.is_pinned(role_of(own)):
             turned = own == f"{' and '.join(reversed(shaft.named(on.Support)))} bearings"
-            roles_open = role_of(own), f"{role}_{_slug(own)}"
+            roles_open = role_of(own), f"{role}_{slug(own)}"
             chosen[own] = _record(design, roles_open, title, found, turned=turned)
         else:
             design.record(
@@ -207,7 +213,8 @@ def _ring_mm(pin: Pin) -> float | None:
     return float(found[1]) if found else None
 
 
-def _slug(text: str) -> str:
+def slug(text: str) -> str:
+    """A name as a role, in snake_case."""
     return re.sub(r"\W+", "_", text.lower()).strip("_")
 
 
@@ -216,13 +223,13 @@ def _pin(result: ShaftResult, apart: Collection[str]) -> Pin:
     design, options = result.design, dict[str, Value]()
     if not design.segments:
         options = {
-            _slug(name): x.diameter_mm for name, x in result.mountings.items() if name not in apart
+            slug(name): x.diameter_mm for name, x in result.mountings.items() if name not in apart
         }
     for seat in result.seats:
         if seat.kind == COLLAR and design.profile == "stepped":
             options |= {COLLAR: seat.diameter_mm, "collar_at": (seat.from_mm + seat.to_mm) / 2}
     for name, gear in design.named(on.Gear).items():
-        options[f"{_slug(name)}_joint"] = gear.joint
+        options[f"{slug(name)}_joint"] = gear.joint
     first = result.mountings[next(iter(design.named(on.Support)))]
     return Pin(f"{first.diameter_mm:.12g}", options=options)
 
@@ -259,15 +266,13 @@ def _with_pins(
 
 
 def _with_sizes(shaft: ShaftDesign, held: Pin, apart: Collection[str]) -> ShaftDesign:
-    seats = {_slug(name): name for name in shaft.named(on.Seated)}
-    joints = {f"{_slug(name)}_joint": name for name in shaft.named(on.Gear)}
+    seats = {slug(name): name for name in shaft.named(on.Seated)}
+    joints = {f"{slug(name)}_joint": name for name in shaft.named(on.Gear)}
     # A size alone is that of the bearings' seats.
     options = {
-        _slug(name): held.name
-        for name in shaft.named(on.Support)
-        if held.name and name not in apart
+        slug(name): held.name for name in shaft.named(on.Support) if held.name and name not in apart
     }
-    for key, value in {**options, **{_slug(k): v for k, v in held.options.items()}}.items():
+    for key, value in {**options, **{slug(k): v for k, v in held.options.items()}}.items():
         if key in joints:
             name = joints[key]
             shaft = (

@@ -5,6 +5,7 @@ from pydantic import Field
 from partwise.inputs import Inputs
 
 THESIS = "Medić (2018)"
+SCALED = f"mass scaled from {THESIS}"
 SHOCK_FACTOR = 1.5
 LOG_OFFSET_MM = 140
 """From the blade's axis to the near side of a log."""

@@ -1,35 +1,38 @@
 """A hedge cutter for a small tractor: a cutter bar on a boom that a rack lifts along a column."""
 
-from partwise.bom.design import Design
-from partwise.bom.machine import Machine
-from partwise.bom.parts_list import PartsList
-from partwise.machines.hedge_cutter import calculation, published, structure
+from partwise import Design, Machine, PartsList, select_hitch
+from partwise.bom.weighing import weigh
 from partwise.machines.hedge_cutter import parts as listed
-from partwise.machines.hedge_cutter.method import Method
+from partwise.machines.hedge_cutter import published, selecting, structure
+from partwise.machines.hedge_cutter.lift import size_lift
 from partwise.machines.hedge_cutter.oil import work_out_oil
 from partwise.machines.hedge_cutter.requirements import Requirements
-from partwise.selectors.hitch import HitchRequest, select_hitch
 
 __all__ = ["MACHINE"]
 
 
 def _build(design: Design, parts: PartsList, need: Requirements) -> None:
-    method = published.METHOD if design.published else Method()
-    oil = work_out_oil(design, need, method)
-    boom = structure.size_boom(design, need, method)
-    lifted_kg, motor = calculation.size_lift(design, need, method, boom.weight_n)
-    calculation.check_supply(design, need, motor)
-    column = structure.size_column(design, need, method, boom, lifted_kg)
-    bracket_mm = structure.size_bracket(design, method, boom, column)
-    hitch = design.choose("hitch", select_hitch, HitchRequest.parse(power_kw=need.tractor_power_kw))
+    method = published if design.published else selecting
+    oil = work_out_oil(design, need, method.RELIEFS_BAR, method.CYLINDER_EFFICIENCY)
+    crank_kg, crank = method.crank_shaft(design, need, oil.motor)
+    boom = structure.size_boom(design, need, crank_kg, method.boom_section)
+    weight, moment = boom["shear_n"], boom["moment_nm"]
+    motor, hoist = size_lift(design, need, weight, method.LIFT_FACTOR, method.PINION_LOADS_MOTOR)
+    rack, pinion = method.rack_and_pinion(design, motor, hoist, need.column_length_mm - 200)
+    column = structure.size_column(design, need, moment, hoist["m"], method.COLUMN)
+    bracket = structure.size_bracket(design, moment, column, method.BOOM_BENDS_BRACKET)
+    hitch = design.choose("hitch", select_hitch, power=need.tractor_power_kw)
 
-    listed.hitch_frame(parts, hitch, bracket_mm)
-    listed.column(parts, need, method, column)
-    listed.lift_drive(parts, need, motor)
+    listed.hitch_frame(parts, hitch, *bracket)
+    listed.column(parts, method.COLUMN, column, rack)
+    listed.lift_drive(parts, need, motor, pinion)
     listed.boom(parts, need, boom, oil)
-    listed.cutter(parts, need, oil)
-    listed.small_parts(parts)
-    calculation.check_tractor(design, parts, need, method, oil.pump_l_min)
+    listed.cutter(parts, need, oil, crank)
+
+    sheet = design.calculation("tractor", m_max=need.tractor_lift_kg)
+    weigh(sheet, parts, method.ALLOWANCE_KG + oil.pump_kg)
+    sheet.check("lift capacity", "m ≤ m_max", "kg")
+    sheet.assume("The centre of mass is where the hitch is rated. Tipping is not checked.")
     design.stop_on_failure()
 
 

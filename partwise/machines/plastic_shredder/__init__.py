@@ -1,8 +1,6 @@
 """A single-shaft shredder for plastic waste."""
 
-from partwise.bom.design import Design
-from partwise.bom.machine import Machine
-from partwise.bom.parts_list import PartsList
+from partwise import Design, Machine, PartsList
 from partwise.machines.plastic_shredder import calculation, published
 from partwise.machines.plastic_shredder.parts import list_rest, list_rotor
 from partwise.machines.plastic_shredder.requirements import Requirements
@@ -12,13 +10,13 @@ __all__ = ["MACHINE"]
 
 def _build(design: Design, parts: PartsList, need: Requirements) -> None:
     if published.applies(design):
-        rotor = published.rotor(design, parts, need)
+        motor, bearing = published.rotor(design, parts, need)
     else:
         motor = calculation.geared_motor(design, need)
-        rotor = list_rotor(parts, motor, calculation.shaft(design, need, motor), need)
-    list_rest(parts, rotor, need)
+        bearing = list_rotor(parts, motor, calculation.shaft(design, need, motor), need)
+    list_rest(parts, bearing, need)
     # The castors carry all the rest, so they come last.
-    calculation.castors(design, parts, need, rotor.motor)
+    calculation.castors(design, parts, need, motor)
     calculation.mass(design, parts, need)
 
 

@@ -1,9 +1,8 @@
 """A ditcher with two inclined rotors, driven by a tractor's power take-off."""
 
-from partwise.bom.design import Design
-from partwise.bom.machine import Machine
-from partwise.bom.parts_list import PartsList
-from partwise.machines.rotary_ditcher.calculation import SELECTING, calculate
+from partwise import Design, Machine, PartsList, select_hitch
+from partwise.machines.rotary_ditcher import published, rotor, shafts
+from partwise.machines.rotary_ditcher.gears import power_flow
 from partwise.machines.rotary_ditcher.parts import write_list
 from partwise.machines.rotary_ditcher.requirements import Requirements
 
@@ -11,12 +10,16 @@ __all__ = ["MACHINE"]
 
 
 def _build(design: Design, parts: PartsList, need: Requirements) -> None:
-    method = SELECTING
-    if design.published:
-        from partwise.machines.rotary_ditcher import published
-
-        method = published.METHOD
-    write_list(parts, calculate(design, need, method))
+    method = published if design.published else shafts
+    hitch = design.choose("hitch", select_hitch, power=need.tractor_power_kw, top=1)
+    flow = power_flow(design, need, method.SHOCKS_REACH_THE_DRIVE)
+    forces = rotor.rotor_forces(design, need, flow, method.ROTOR_KG)
+    rotor.check_digging(design, need, flow, forces, method.WHOLE_CUT)
+    gears, made = method.drive(design, flow, forces, need.bearing_life_h)
+    rotor.check_welds(design, flow, forces, made.a.bores_mm["rotor"], method.SHORT_THROATS)
+    bolts = rotor.choose_bolts(design, need, forces)
+    design.stop_on_failure()
+    write_list(parts, need.knives, hitch, gears, made, bolts)
 
 
 MACHINE = Machine(

@@ -4,10 +4,9 @@ import math
 
 from partwise.bom.parts_list import PartsList
 from partwise.machines.rotary_ditcher import listing
-from partwise.machines.rotary_ditcher.calculation import Ditcher
-from partwise.machines.rotary_ditcher.gears import Pair
-from partwise.machines.rotary_ditcher.layout import Shaft
-from partwise.machines.rotary_ditcher.listing import DRAWN
+from partwise.machines.rotary_ditcher.gears import Gears, Pair
+from partwise.machines.rotary_ditcher.layout import Shaft, Shafts
+from partwise.machines.rotary_ditcher.listing import DRAWN, SOURCE
 from partwise.machines.rotary_ditcher.masses import gear_blank
 from partwise.standards.stock import round_kg
 
@@ -15,11 +14,9 @@ _CAST = "GS-60"
 _DRAWN_SEALS = {24: ("24x32x5", 0.002), 44: ("44x60x9", 0.013)}
 
 
-def write_drive(parts: PartsList, ditcher: Ditcher) -> tuple[float, float, float]:
+def write_drive(parts: PartsList, gears: Gears, made: Shafts) -> tuple[float, float, float]:
     """List the drive, and return how much longer, higher and wider than drawn its housing is."""
-    growth = _housings(parts, ditcher)
-    gears, made = ditcher.gears, ditcher.shafts
-    hardened = f"{ditcher.bevel_steel} hardened"
+    growth, hardened = _housings(parts, gears, made), f"{made.bevel_steel} hardened"
     with parts.assembly("Input shaft"):
         made.input.list_parts(parts)
         _gear(parts, made.input, "spur pinion", "42CrMo4 flame hardened", gears.spur)
@@ -34,25 +31,18 @@ def write_drive(parts: PartsList, ditcher: Ditcher) -> tuple[float, float, float
             shaft.list_parts(parts)
             _gear(parts, shaft, f"wheel {side}", hardened, pair)
             _seal(parts, f"shaft {side}", shaft.seal_mm)
-    parts.standard("Oil drain plug", 1, "DIN 910", "M12", 0.023, source=DRAWN)
-    parts.standard("Breather", 1, None, "Breather M12", 0.038, source=DRAWN)
-    listing.bolted(parts, "Bolt", 16, 8, 30)
-    listing.bolted(parts, "Bolt", 10, 12, 35)
-    listing.rated_bolts(parts, "Side housing bolt", 16, ditcher.bolts.housing)
+    DRAWN.write(parts, "drive")
+    listing.bolted(parts, 16, 8, 30)
+    listing.bolted(parts, 10, 12, 35)
     return growth
 
 
-def _housings(parts: PartsList, ditcher: Ditcher) -> tuple[float, float, float]:
-    spur, a = ditcher.gears.spur, ditcher.gears.a
+def _housings(parts: PartsList, gears: Gears, made: Shafts) -> tuple[float, float, float]:
+    spur, a = gears.spur, gears.a
     spur_wheel = spur["wheel_pitch_diameter_mm"]
-    length, height, width = (
-        max(0, round(growth))
-        for growth in (
-            ditcher.shafts.centre.span_mm - 296,
-            max(a["wheel_pitch_diameter_mm"] - 180, spur["pitch_diameter_mm"] + spur_wheel - 170),
-            max(a["pitch_diameter_mm"] - 72, spur_wheel - 120),
-        )
-    )
+    high = max(a["wheel_pitch_diameter_mm"] - 180, spur["pitch_diameter_mm"] + spur_wheel - 170)
+    wide = max(a["pitch_diameter_mm"] - 72, spur_wheel - 120)
+    length, height, width = (max(0, round(x)) for x in (made.centre.span_mm - 296, high, wide))
 
     def shell(x: float, y: float, depth: float) -> float:
         return x * y + 2 * depth * (x + y)
@@ -62,7 +52,7 @@ def _housings(parts: PartsList, ditcher: Ditcher) -> tuple[float, float, float]:
         mass = kg * shell(*size) / shell(410, 330, depth)
         stock = "{:g}x{:g}x{:g}".format(*size)
         listing.sized(parts, f"Centre housing {half}", _CAST, stock, mass, kg)
-    for name, side in (("A", ditcher.shafts.a), ("B", ditcher.shafts.b)):
+    for name, side in (("A", made.a), ("B", made.b)):
         seat = side.housing_bore_mm
         stock = f"Ø{seat + 110:g}/Ø{side.journal_mm + 3:g}x143"
         listing.sized(parts, f"Side housing {name}", _CAST, stock, 4.863 * seat / 90, 4.863)
@@ -78,10 +68,8 @@ def _gear(parts: PartsList, shaft: Shaft, name: str, steel: str, pair: Pair) -> 
     teeth = f"z{size.wheel_teeth if wheel else size.teeth} m{size.module_mm:.4g} b{size.width_mm:g}"
     title = name.capitalize() if size.type == "spur" else f"Bevel {name}"
     if (bore := shaft.bores_mm.get(name)) is None:
-        source = "cut on the shaft, with no mass of its own"
-        parts.made(
-            f"{title}, cut on the shaft", 1, steel, teeth, None, role=pair.role, source=source
-        )
+        title, source = f"{title}, cut on the shaft", "cut on the shaft, with no mass of its own"
+        parts.made(title, 1, steel, teeth, None, role=pair.role, source=source)
         return
     blank = gear_blank(pair, bore, wheel=wheel)
     stock = f"Ø{math.ceil(blank.tip_mm)}/Ø{bore:g}x{blank.length_mm:g}, {teeth}"
@@ -91,4 +79,4 @@ def _gear(parts: PartsList, shaft: Shaft, name: str, steel: str, pair: Pair) -> 
 def _seal(parts: PartsList, shaft: str, diameter_mm: float) -> None:
     """There is no table of seals, so any but the drawn ones are named by their shaft alone."""
     size, kg = _DRAWN_SEALS.get(round(diameter_mm), (f"for Ø{diameter_mm:g}", None))
-    parts.standard(f"Shaft seal, {shaft}", 1, "DIN 3760", size, kg, source=DRAWN if kg else None)
+    parts.standard(f"Shaft seal, {shaft}", 1, "DIN 3760", size, kg, source=SOURCE if kg else None)

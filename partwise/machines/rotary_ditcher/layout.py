@@ -1,11 +1,10 @@
 """Where things sit on the four shafts. With the thesis's gears, these are the thesis's places."""
 
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from partwise.bom.parts_list import PartsList
+from partwise.bom.parts_list import Lines
 from partwise.machines.rotary_ditcher.gears import Flow, Gears, hub_mm
 from partwise.machines.rotary_ditcher.rotor import RotorForces
 
@@ -15,8 +14,7 @@ OUTER_AT_MM, INNER_AT_MM = 73, 178
 """A rotor shaft's supports, from the middle of the rotor."""
 
 
-@dataclass(frozen=True)
-class Duty:
+class Duty(NamedTuple):
     """What all shafts are sized for."""
 
     flow: Flow
@@ -25,8 +23,7 @@ class Duty:
     life_h: float
 
 
-@dataclass(frozen=True)
-class Shaft:
+class Shaft(NamedTuple):
     """What the rest of the machine needs to know of a finished shaft."""
 
     span_mm: float
@@ -35,16 +32,17 @@ class Shaft:
     journal_mm: float
     housing_bore_mm: float
     seal_mm: float
-    list_parts: Callable[[PartsList], None]
+    list_parts: Lines
 
 
 class Shafts(NamedTuple):
-    """Shafts 1, 2, A and B."""
+    """Shafts 1, 2, A and B, and the steel of their bevel gears."""
 
     input: Shaft
     centre: Shaft
     a: Shaft
     b: Shaft
+    bevel_steel: str
 
 
 def centre_places_mm(gears: Gears, before: float, after: float) -> tuple[float, ...]:

@@ -4,29 +4,22 @@ import math
 
 from partwise.bom import hardware
 from partwise.bom.design import Chosen
+from partwise.bom.drawn import Drawn
 from partwise.bom.parts_list import PartsList
 from partwise.catalog.parts.bolt import Bolt
 from partwise.catalog.parts.spline import Spline
-from partwise.machines.rotary_ditcher.gears import THESIS
+from partwise.machines.rotary_ditcher.requirements import THESIS
 
-DRAWN = f"{THESIS}, parts lists"
-SCALED = f"scaled from {THESIS}, parts lists"
+SOURCE = f"{THESIS}, parts lists"
+DRAWN = Drawn(__file__, SOURCE)
 
 
 def sized(
-    parts: PartsList,
-    name: str,
-    material: str,
-    stock: str,
-    mass_kg: float,
-    drawn_kg: float,
-    *,
-    role: str | None = None,
-    quantity: int = 1,
+    parts: PartsList, name: str, steel: str, stock: str, kg: float, drawn_kg: float, role: str = ""
 ) -> None:
     """A made part whose size follows the calculation."""
-    source = DRAWN if math.isclose(mass_kg, drawn_kg, rel_tol=1e-6) else SCALED
-    parts.made(name, quantity, material, stock, mass_kg, role=role, source=source)
+    source = SOURCE if math.isclose(kg, drawn_kg, rel_tol=1e-6) else f"scaled from {SOURCE}"
+    parts.made(name, 1, steel, stock, kg, role=role or None, source=source)
 
 
 def spline(parts: PartsList, hub: str, choice: Chosen[Spline]) -> None:
@@ -42,21 +35,18 @@ def rated_bolts(
     """Chosen bolts, named with length and class as other bolts are, and what goes on them."""
     suffix = f"x{bolt['length_mm']:g} 8.8"
     parts.chosen(name, quantity, bolt, mass_kg=bolt["computed_mass_kg"], suffix=suffix)
-    nuts_and_washers(parts, bolt["d_mm"], quantity * nuts, quantity * (1 + nuts))
+    _nuts_and_washers(parts, bolt["d_mm"], quantity * nuts, quantity * (1 + nuts))
 
 
-def nuts_and_washers(parts: PartsList, diameter_mm: float, nuts: int, washers: int) -> None:
-    """Nuts, where there are any, and washers."""
+def _nuts_and_washers(parts: PartsList, diameter_mm: float, nuts: int, washers: int) -> None:
     if nuts:
         hardware.nuts(parts, "Nut", nuts, diameter_mm)
     hardware.washers(parts, "Washer", washers, diameter_mm)
 
 
-def bolted(
-    parts: PartsList, name: str, quantity: int, diameter_mm: float, length_mm: float
-) -> None:
+def bolted(parts: PartsList, quantity: int, diameter_mm: float, length_mm: float) -> None:
     """Through bolts that no calculation rates, each with a nut and two washers."""
     # ISO 4014 begins at about four diameters; shorter bolts are threaded to the head.
     standard = "ISO 4014" if length_mm >= 4 * diameter_mm else "ISO 4017"
-    hardware.bolts(parts, name, quantity, standard, diameter_mm, length_mm)
-    nuts_and_washers(parts, diameter_mm, quantity, 2 * quantity)
+    hardware.bolts(parts, "Bolt", quantity, standard, diameter_mm, length_mm)
+    _nuts_and_washers(parts, diameter_mm, quantity, 2 * quantity)

@@ -1,6 +1,6 @@
 """Masses that both the calculation and the list need, from the thesis's drawings."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from partwise.machines.rotary_ditcher.gears import Pair, hub_mm
 from partwise.standards.stock import round_kg
@@ -17,8 +17,7 @@ _DRAWN_GEARS = {
 INNER_KNIVES = OUTER_KNIVES = 4
 
 
-@dataclass(frozen=True)
-class Blank:
+class Blank(NamedTuple):
     """A gear's stock size and mass."""
 
     tip_mm: float

@@ -1,70 +1,59 @@
 """The ditcher's parts list. The drive has a module of its own."""
 
 import math
+from typing import Any
 
-from partwise.bom import hardware
+from partwise.bom.design import Chosen
 from partwise.bom.parts_list import PartsList
 from partwise.machines.rotary_ditcher import listing
-from partwise.machines.rotary_ditcher.calculation import Ditcher
 from partwise.machines.rotary_ditcher.drive_parts import write_drive
-from partwise.machines.rotary_ditcher.listing import DRAWN
-from partwise.machines.rotary_ditcher.masses import INNER_KNIVES, OUTER_KNIVES, rotor_pieces
-from partwise.machines.rotary_ditcher.rotor import HUB_WALL_MM
+from partwise.machines.rotary_ditcher.gears import Gears
+from partwise.machines.rotary_ditcher.layout import Shafts
+from partwise.machines.rotary_ditcher.listing import DRAWN, SOURCE
+from partwise.machines.rotary_ditcher.masses import INNER_KNIVES, rotor_pieces
+from partwise.machines.rotary_ditcher.rotor import HUB_WALL_MM, Bolts
 from partwise.standards.stock import round_kg
 
 _STEEL = "S235JR"
-_DRAWN_SPACING_MM = 870
 
 
-def write_list(parts: PartsList, ditcher: Ditcher) -> None:
+def write_list(
+    parts: PartsList, knives: int, hitch: Chosen[Any], gears: Gears, made: Shafts, bolts: Bolts
+) -> None:
     """The whole machine."""
     for name in ("Rotor A", "Rotor B, mirrored"):
         with parts.assembly(name):
-            _rotor(parts, ditcher)
+            _rotor(parts, knives, made.a.bores_mm["rotor"], bolts)
     with parts.assembly("Drive"):
-        length, height, width = write_drive(parts, ditcher)
+        length, height, width = write_drive(parts, gears, made)
+        listing.rated_bolts(parts, "Side housing bolt", 16, bolts.housing)
     # The frame and the top guard surround the housing, and grow as it does.
     sizes = 552 + length, 418 + width, 274 + height
     mass = 15.935 * sum(sizes) / (552 + 418 + 274)
     listing.sized(parts, "Frame", _STEEL, "{:g}x{:g}x{:g}".format(*sizes), mass, 15.935)
-    with parts.assembly(f"Three-point hitch, {ditcher.hitch.part.designation}"):
-        _hitch(parts, ditcher)
-    parts.made("Turnbuckle stay", 1, _STEEL, "922x42x26", 1.817, source=DRAWN)
+    with parts.assembly(f"Three-point hitch, {hitch.part.designation}"):
+        tube = 1484 + hitch["lower_spacing_mm"] - 870
+        stock = "30x30x3" if math.isnan(tube) else f"30x30x3x{tube:g}"
+        listing.sized(parts, "Main tube", _STEEL, stock, 3.663 * tube / 1484, 3.663, role="hitch")
+        DRAWN.write(parts, "hitch")
+        listing.bolted(parts, 2, 16, 65)
     mass = 2.565 * (700 + length) * (254 + width) / (700 * 254)
     listing.sized(parts, "Guard A", _STEEL, f"{700 + length:g}x{254 + width:g}x2", mass, 2.565)
-    for name in ("Guard B", "Guard C, mirrored"):
-        parts.made(name, 1, _STEEL, "1012x586x465", 16.347, source=DRAWN)
-    parts.made("Parking leg", 2, _STEEL, "419x129x60", 1.204, source=DRAWN)
-    for quantity, diameter, bolt_length in ((2, 8, 50), (4, 12, 35), (4, 12, 40), (2, 16, 45)):
-        listing.bolted(parts, "Bolt", quantity, diameter, bolt_length)
-    listing.rated_bolts(parts, "Rotor bolt", 2, ditcher.bolts.rotor)
-    parts.standard("Self-drilling screw", 47, "DIN 7504", "K 5.5x10", 0.068 / 47, source=DRAWN)
+    DRAWN.write(parts, "rest")
+    for size in ((2, 8, 50), (4, 12, 35), (4, 12, 40), (2, 16, 45)):
+        listing.bolted(parts, *size)
+    listing.rated_bolts(parts, "Rotor bolt", 2, bolts.rotor)
 
 
-def _rotor(parts: PartsList, ditcher: Ditcher) -> None:
-    bore = ditcher.shafts.a.bores_mm["rotor"]
+def _rotor(parts: PartsList, knives: int, bore: float, bolts: Bolts) -> None:
     welded = bore + 2 * HUB_WALL_MM
     mass = 1.353 * round_kg(welded + 10, 80, bore) / round_kg(70, 80, 40)
     listing.sized(parts, "Hub", "E295", f"Ø{welded + 10:g}/Ø24x80", mass, 1.353, role="hub_weld")
-    (name, _, steel, _, drawn), *others = rotor_pieces(ditcher.knives)
+    (name, _, steel, _, drawn), *others = rotor_pieces(knives)
     mass = drawn * round_kg(600, 10, welded + 1) / round_kg(600, 10, 61)
     listing.sized(parts, name, steel, f"Ø600/Ø{welded + 1:g}x10", mass, drawn, role="ring_weld")
     for piece in others:
-        parts.made(*piece, source=DRAWN)
-    bolts = ditcher.bolts
-    listing.rated_bolts(parts, "Rim knife bolt", 2 * ditcher.knives, bolts.rim_knife, nuts=True)
+        parts.made(*piece, source=SOURCE)
+    listing.rated_bolts(parts, "Rim knife bolt", 2 * knives, bolts.rim_knife, nuts=True)
     listing.rated_bolts(parts, "Inner knife bolt", 3 * INNER_KNIVES, bolts.inner_knife, nuts=True)
-    hardware.bolts(parts, "Outer knife bolt", 3 * OUTER_KNIVES, "ISO 4017", 10, 30)
-    listing.nuts_and_washers(parts, 10, 3 * OUTER_KNIVES, 6 * OUTER_KNIVES)
-
-
-def _hitch(parts: PartsList, ditcher: Ditcher) -> None:
-    parts.made("Flat bar A", 2, _STEEL, "737x40x6", 1.344, source=DRAWN)
-    parts.made("Flat bar B", 2, _STEEL, "727x40x6", 1.314, source=DRAWN)
-    length = 1484 + ditcher.hitch["lower_spacing_mm"] - _DRAWN_SPACING_MM
-    stock = "30x30x3" if math.isnan(length) else f"30x30x3x{length:g}"
-    listing.sized(parts, "Main tube", _STEEL, stock, 3.663 * length / 1484, 3.663, role="hitch")
-    parts.made("Cross tube", 1, _STEEL, "30x30x3x518", 0.935, source=DRAWN)
-    parts.made("Lug A", 1, _STEEL, "144x140x6", 0.791, source=DRAWN)
-    parts.made("Lug B", 1, _STEEL, "113x40x6", 0.172, source=DRAWN)
-    listing.bolted(parts, "Bolt", 2, 16, 65)
+    DRAWN.write(parts, "rotor")

@@ -4,150 +4,122 @@ y is up and z across. The sizes and parts are pinned in published.toml.
 """
 
 import math
-from collections.abc import Callable, Sequence
-from typing import Any, cast
+from collections.abc import Sequence
+from typing import Any
 
-from partwise.bom import hardware
-from partwise.bom.design import Chosen, Design
-from partwise.bom.parts_list import PartsList
-from partwise.catalog.parts.bearing import Bearing
-from partwise.catalog.parts.circlip import Circlip
-from partwise.machines.rotary_ditcher import layout, listing
-from partwise.machines.rotary_ditcher.calculation import Method
-from partwise.machines.rotary_ditcher.first_size import Figures
-from partwise.machines.rotary_ditcher.gears import (
-    TAKE_OFF_RPM,
-    THESIS,
-    Flow,
-    Gears,
-    Pair,
-    choose_gears,
-    hub_mm,
+from partwise import (
+    select_bearing,
+    select_bearing_pair,
+    select_key,
+    select_spline,
+    select_woodruff_key,
 )
+from partwise.assemblies.shaft.adding import slug
+from partwise.bom import hardware
+from partwise.bom.design import Design
+from partwise.bom.handbook import reduced_moment_nm
+from partwise.bom.parts_list import Lines, PartsList
+from partwise.catalog.parts.circlip import Circlip
+from partwise.machines.rotary_ditcher import first_size, layout, listing
+from partwise.machines.rotary_ditcher.gears import Flow, Gears, Pair, choose_gears, hub_mm
 from partwise.machines.rotary_ditcher.layout import Duty, Shaft, Shafts
 from partwise.machines.rotary_ditcher.masses import gear_blank
+from partwise.machines.rotary_ditcher.requirements import TAKE_OFF_RPM, THESIS
 from partwise.machines.rotary_ditcher.rotor import TILT_COS, TILT_SIN, RotorForces
-from partwise.selectors.bearing import BearingRequest, select_bearing
-from partwise.selectors.bearing_pair import BearingPairRequest, select_bearing_pair
-from partwise.selectors.key import KeyRequest, select_key
-from partwise.selectors.spline import SplineRequest, select_spline
-from partwise.selectors.woodruff_key import WoodruffKeyRequest, select_woodruff_key
-from partwise.sheet import Formula
-from partwise.standards import shaft_handbook as handbook
+from partwise.standards.shaft_handbook import REFERENCE
 from partwise.standards.statics import Load, reactions
 from partwise.standards.stock import round_kg
 from partwise.units import GRAVITY_M_S2
 
-_STEEL, _ALLOWABLE_MPA = "E360", 115
-_KEY_MPA, _SPLINE_MPA = 285 / 1.3, 355 / 1.3  # Re/S
+SHOCKS_REACH_THE_DRIVE, ROTOR_KG, WHOLE_CUT = False, 60, True
+SHORT_THROATS = "7.1x4@-20.05:2 7.1x4@20.05:2"
+"""Two fillets of the knife holder that are too short to rely on."""
+_STEEL, _KEY_MPA, _SPLINE_MPA = "E360", 285 / 1.3, 355 / 1.3  # Re/S
 _DRAWN_ROTOR_SHAFTS = {"a": (269.5, 3.358), "b": (276.5, 3.498)}
 
 
-class _Shaft(Figures):
+class _Shaft:
     """One shaft's calculation, which gathers its bought parts on the way."""
 
-    def __init__(self, design: Design, role: str, loads: list[Load], *at_mm: float) -> None:
-        super().__init__(design, role, [*loads, *reactions(loads, at_mm[0], at_mm[1])])
-        self.design, self.role = design, role
+    def __init__(self, design: Design, role: str, loads: list[Load], a: float, b: float) -> None:
+        self.design, self.role, self.span_mm = design, role, b - a
+        self.loads = [*loads, *reactions(loads, a, b)]
+        self.sheet = first_size.figures(design, role, self.loads)
         self.bores: dict[str, float] = {}
-        self.bearings: list[Bearing] = []
-        self.lines: list[Callable[[PartsList], None]] = []
+        self.bearings: list[Any] = []
+        self.lines: list[Lines] = []
         self.sheet.assume("Bearings act at their middles. Stiffness is not checked.")
         self.sheet.assume("Only the first size is checked, with no notch factors, as published.")
         design.moment_diagram(f"{role}_moments", self.loads, f"Shaft {role[-1].upper()}: moments")
 
     def first_size(self, name: str, x_mm: float, d: float, doubt: str = "") -> None:
         """The handbook's least diameter. With a `doubt`, it only warns."""
-        reduced = self.reduced_moment_nm(name, x_mm)
-        least = handbook.least_diameter_mm(reduced, _ALLOWABLE_MPA)
-        formula = Formula("∛(10000 × {M}/{σallow}) ≤ {d}", M=reduced, σallow=_ALLOWABLE_MPA, d=d)
+        reduced_moment_nm(self.sheet, self.loads, name, x_mm)
         kind: Any = "advice" if doubt else "main"
-        self.sheet.at_most(name, least, d, "mm", formula, handbook.REFERENCE, kind=kind, note=doubt)
+        size = "∛(10000 × Mred/σallow) ≤ d"
+        self.sheet.check(name, size, "mm", REFERENCE, kind=kind, note=doubt, σallow=115, d=d)
 
     def spline(self, hub: str, **duty: float) -> None:
-        request = SplineRequest.parse(duty, shaft_material=_STEEL, allowable=_SPLINE_MPA, top=1)
-        found = self.design.choose(f"{_slug(hub)}_spline", select_spline, request)
+        steel = {"shaft_material": _STEEL, "allowable": _SPLINE_MPA, "top": 1}
+        found = self.design.choose(f"{slug(hub)}_spline", select_spline, duty | steel)
         self.bores[hub] = found["major_diameter_mm"]
         self.lines.append(lambda parts: listing.spline(parts, hub, found))
 
     def gear(self, hub: str, pair: Pair, torque_nm: float, d: float) -> None:
         """A gear's joint, of the kind that is pinned, its rim and its circlip."""
-        design, role = self.design, _slug(hub)
-        duty = {"torque": torque_nm, "shaft": d, "hub_length": hub_mm(pair)}
-        if design.is_pinned(f"{role}_spline"):
+        design, duty = self.design, {"torque": torque_nm, "shaft": d, "hub_length": hub_mm(pair)}
+        if design.is_pinned(slug(f"{hub} spline")):
             self.spline(hub, **duty)
         else:
-            duty |= {"allowable": _KEY_MPA, "top": 1}
-            key: Chosen[Any]
-            if design.is_pinned(f"{role}_key"):
-                request = KeyRequest.parse(duty, method="handbook")
-                name, key = "Key", design.choose(f"{role}_key", select_key, request)
-            else:
-                name, disc = "Woodruff key", WoodruffKeyRequest.parse(duty)
-                key = design.choose(f"{role}_woodruff_key", select_woodruff_key, disc)
+            flat = design.is_pinned(slug(f"{hub} key"))
+            select: Any = select_key if flat else select_woodruff_key
+            name, method = ("Key", "handbook") if flat else ("Woodruff key", None)
+            key = design.choose(
+                slug(f"{hub} {name}"), select, duty, allowable=_KEY_MPA, method=method
+            )
             count, self.bores[hub] = int(key.candidate.values.get("count") or 1), d
             self.lines.append(lambda x: x.chosen(f"{name}, {hub}", count, key, material="E295"))
-        bore, m = self.bores[hub], pair.part.module_mm
         tip = pair[f"{'wheel_' * ('wheel' in hub)}tip_diameter_mm"] * _small_end(pair)
-        formula = Formula("({da} - {d})/2 ≥ 4 × {m}", da=tip, d=bore, m=m)
+        rim: Any = {"da": tip, "d": self.bores[hub], "m": pair.part.module_mm}
         note, source = "the gear is too small for its shaft", f"{THESIS}, 6.4"
-        self.sheet.at_least(f"{hub} rim", (tip - bore) / 2, 4 * m, "mm", formula, source, note=note)
-        ring = max((x for x in _rings_mm(design) if x <= bore), default=bore)
+        self.sheet.check(f"{hub} rim", "(da - d)/2 ≥ 4 × m", "mm", source, note=note, **rim)
+        ring = max((x for x in _rings_mm(design) if x <= rim["d"]), default=rim["d"])
         self.lines.append(lambda parts: hardware.circlips(parts, f"Circlip, {hub}", 1, ring))
 
     def opposed(self, speed_rpm: float, life_h: float, **more: float) -> None:
-        loads = {"load_a": self.a.radial_n, "load_b": self.b.radial_n}
-        request = BearingPairRequest.parse(loads | more, speed=speed_rpm, life=life_h, top=1)
-        pair = self.design.choose(f"{self.role}_bearings", select_bearing_pair, request)
+        duty = {"load_a": self.sheet["RA"], "load_b": self.sheet["RB"], "speed": speed_rpm, **more}
+        pair = self.design.choose(f"{self.role}_bearings", select_bearing_pair, duty, life=life_h)
         partner = pair.candidate.components.get("bearing B")
-        self.bearings = [pair.part, cast(Bearing, partner or pair.part)]
-        self.radial_ratings(self.bearings, speed_rpm, life_h)
+        self.bearings = [pair.part, partner or pair.part]
+        first_size.radial_ratings(self.sheet, self.bearings, speed_rpm, life_h)
         self.lines.append(lambda x: x.chosen("Bearing A", 1, pair))
         self.lines.append(lambda x: x.chosen("Bearing B", 1, pair, "bearing B" if partner else ""))
 
     def single(self, side: str, **duty: float) -> None:
-        load = (self.a if side == "A" else self.b).radial_n
-        request = BearingRequest.parse(duty, load=load, position="locating", top=1)
-        found = self.design.choose(f"{self.role}_bearing_{side.lower()}", select_bearing, request)
+        role, load = f"{self.role}_bearing_{side.lower()}", self.sheet[f"R{side}"]
+        found = self.design.choose(role, select_bearing, duty, load=load, position="locating")
         self.bearings.append(found.part)
         self.lines.append(lambda parts: parts.chosen(f"Bearing {side}", 1, found))
 
-    def finished(self, *line: Any, role: str = "") -> Shaft:
+    def finished(self, line: tuple[str, str, str, float, float], role: str = "") -> Shaft:
         """`line` is the shaft's name, steel, stock, mass and drawn mass."""
 
-        def list_parts(parts: PartsList) -> None:
+        def lines(parts: PartsList) -> None:
             listing.sized(parts, *line, role=role or self.role)
             for write in self.lines:
                 write(parts)
 
-        journal = self.bearings[0].bore_mm
-        return Shaft(
-            span_mm=self.b.x_mm - self.a.x_mm,
-            bores_mm=self.bores,
-            journal_mm=journal,
-            housing_bore_mm=max(each.outer_diameter_mm for each in self.bearings),
-            seal_mm=journal - 1,
-            list_parts=list_parts,
-        )
+        journal, housing = self.bearings[0].bore_mm, max(x.outer_diameter_mm for x in self.bearings)
+        return Shaft(self.span_mm, self.bores, journal, housing, journal - 1, lines)
 
 
-def _drive(design: Design, flow: Flow, rotor: RotorForces, life_h: float) -> tuple[Gears, Shafts]:
-    duty = Duty(flow, choose_gears(design, flow), rotor, life_h)
-    # Each of these sizes is pinned.
+def drive(design: Design, flow: Flow, rotor: RotorForces, life_h: float) -> tuple[Gears, Shafts]:
+    """The gears and the four shafts, each of a size that is pinned."""
+    duty = Duty(flow, choose_gears(design, flow, {}, dynamic=False), rotor, life_h)
     first = design.size("shaft_1", (), lambda d: _input_shaft(design, duty, d))
     centre = design.size("shaft_2", (), lambda d: _centre_shaft(design, duty, d))
-    sides = design.size("rotor_shafts", (), lambda d: _rotor_shafts(design, duty, d))
-    return duty.gears, Shafts(first, centre, *sides)
-
-
-METHOD = Method(
-    drive=_drive,
-    shocks_reach_the_drive=False,
-    rotor_kg=60,
-    whole_cut=True,
-    short_welds=True,
-    bevel_steel="18CrNi6",
-)
+    a, b = design.size("rotor_shafts", (), lambda d: _rotor_shafts(design, duty, d))
+    return duty.gears, Shafts(first, centre, a, b, "18CrNi6")
 
 
 def _input_shaft(design: Design, duty: Duty, d: float) -> Shaft:
@@ -171,7 +143,7 @@ def _input_shaft(design: Design, duty: Duty, d: float) -> Shaft:
     shaft.gear("spur pinion", spur, torque, seat)
     length = 2 * middle + 105
     mass = 0.983 * round_kg(d + seat, length) / round_kg(25 + 35, 205)
-    return shaft.finished("Shaft 1", _STEEL, f"Ø{seat + 5:g}x{length:g}", mass, 0.983)
+    return shaft.finished(("Shaft 1", _STEEL, f"Ø{seat + 5:g}x{length:g}", mass, 0.983))
 
 
 def _centre_shaft(design: Design, duty: Duty, d: float) -> Shaft:
@@ -182,14 +154,9 @@ def _centre_shaft(design: Design, duty: Duty, d: float) -> Shaft:
 
     def pinion(pair: Pair, x: float, side: int, bore: float, torque: float) -> Load:
         tangential, radial, axial = _forces(pair)
-        return Load(
-            x,
-            radial * TILT_SIN + tangential * TILT_COS - _weight_n(pair, bore),
-            side * (radial * TILT_COS - tangential * TILT_SIN),
-            side * axial,
-            -torque,
-            offset_z_mm=-side * pair["mean_diameter_mm"] / 2,
-        )
+        up = radial * TILT_SIN + tangential * TILT_COS - _weight_n(pair, bore)
+        across, arm = radial * TILT_COS - tangential * TILT_SIN, pair["mean_diameter_mm"] / 2
+        return Load(x, up, side * across, side * axial, -torque, offset_z_mm=-side * arm)
 
     tangential, radial, _ = _forces(spur)
     torque, last = flow.spur_wheel_nm, flow.bevel_pinion_nm
@@ -209,11 +176,8 @@ def _centre_shaft(design: Design, duty: Duty, d: float) -> Shaft:
     shaft.first_size("pinion seat", at_a, pinion_seat)
     shaft.first_size("last journal", span - 10, d)
     root = b["root_diameter_mm"] * _small_end(b)
-    formula = Formula("{d} ≤ {df}", d=body, df=root)
     note = "the cutter runs into the shaft at the small end of the teeth"
-    shaft.sheet.at_most(
-        "root of pinion B", body, root, "mm", formula, "ISO 21771", kind="advice", note=note
-    )
+    shaft.sheet.advise("root of pinion B", "d ≤ df", "mm", "ISO 21771", note, d=body, df=root)
     for side, pair in (("A", b), ("B", a)):
         thrust = pair["axial_force_n"]
         shaft.single(side, axial=thrust, speed=flow.centre_rpm, life=duty.life_h, bore=d)
@@ -222,7 +186,7 @@ def _centre_shaft(design: Design, duty: Duty, d: float) -> Shaft:
     length, blank = span + 29.5, math.ceil(max(b["tip_diameter_mm"], body))
     mass = (3.245 - 0.31) * round_kg(body, length) / round_kg(44, 325.5) + gear_blank(b, 0).mass_kg
     stock = f"Ø{blank:g}x{length:g}"
-    return shaft.finished("Shaft 2 with pinion B", "18CrNi6 hardened", stock, mass, 3.245)
+    return shaft.finished(("Shaft 2 with pinion B", "18CrNi6 hardened", stock, mass, 3.245))
 
 
 def _rotor_shafts(design: Design, duty: Duty, d: float) -> Sequence[Shaft]:
@@ -231,23 +195,19 @@ def _rotor_shafts(design: Design, duty: Duty, d: float) -> Sequence[Shaft]:
     for side, pair in (("a", duty.gears.a), ("b", duty.gears.b)):
         at_wheel, weight = layout.wheel_at_mm(duty.gears, side), _weight_n(pair, d, wheel=True)
         tangential, axial, radial = _forces(pair)  # At 90° the wheel's two forces change places.
-        down = rotor.tangential_n + rotor.weight_n * TILT_COS
+        down, arm = (
+            rotor.tangential_n + rotor.weight_n * TILT_COS,
+            pair["wheel_mean_diameter_mm"] / 2,
+        )
         loads = [
             Load(0, -down, rotor.normal_n, -rotor.weight_n * TILT_SIN, -torque),
             Load(at_wheel, -weight * TILT_COS, axial_n=-weight * TILT_SIN),
-            Load(
-                at_wheel,
-                -tangential,
-                radial,
-                -axial,
-                torque,
-                offset_z_mm=-pair["wheel_mean_diameter_mm"] / 2,
-            ),
+            Load(at_wheel, -tangential, radial, -axial, torque, offset_z_mm=-arm),
         ]
         shaft = _Shaft(design, f"shaft_{side}", loads, outer, inner)
         shaft.sheet.assume("Bearing A is the outer one. The inner, B, takes the wheel's thrust.")
         shaft.sheet.step("wheel_arm_mm", at_wheel - inner, "from the inner bearing")
-        shaft.opposed(flow.rotor_rpm, duty.life_h, axial=shaft.thrust_n(), min_bore=d + 5)
+        shaft.opposed(flow.rotor_rpm, duty.life_h, axial=shaft.sheet["Fa"], min_bore=d + 5)
         outside, inside = (bearing.bore_mm for bearing in shaft.bearings)
         journal = max(outside, inside)
         shaft.first_size("outer journal", outer, outside)
@@ -261,12 +221,8 @@ def _rotor_shafts(design: Design, duty: Duty, d: float) -> Sequence[Shaft]:
         length, (drawn_mm, kg) = at_wheel + 37 + hub_mm(pair) / 2, _DRAWN_ROTOR_SHAFTS[side]
         mass = kg * round_kg(journal, length) / round_kg(50, drawn_mm)
         name, stock = f"Shaft {side.upper()}", f"Ø{journal + 7:g}x{length:g}"
-        found.append(shaft.finished(name, _STEEL, stock, mass, kg, role="rotor_shafts"))
+        found.append(shaft.finished((name, _STEEL, stock, mass, kg), role="rotor_shafts"))
     return found
-
-
-def _slug(name: str) -> str:
-    return name.lower().replace(" ", "_")
 
 
 def _rings_mm(design: Design) -> list[float]:

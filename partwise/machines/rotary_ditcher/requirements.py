@@ -7,6 +7,8 @@ from pydantic import Field, model_validator
 from partwise.errors import InputError
 from partwise.inputs import Inputs
 
+THESIS, TAKE_OFF_RPM = "Žulić (2016)", 540.0
+
 
 class Requirements(Inputs):
     """The duty. The rotors' diameter and the 540 r/min of the take-off belong to the layout."""

@@ -1,8 +1,6 @@
 """A tractor-driven chipper with two knife shafts."""
 
-from partwise.bom.design import Design
-from partwise.bom.machine import Machine
-from partwise.bom.parts_list import PartsList
+from partwise import Design, Machine, PartsList
 from partwise.machines.wood_chipper import calculation, published
 from partwise.machines.wood_chipper.parts import list_parts, list_shafts
 from partwise.machines.wood_chipper.requirements import Requirements
@@ -12,13 +10,14 @@ __all__ = ["MACHINE"]
 
 
 def _build(design: Design, parts: PartsList, need: Requirements) -> None:
-    tractor = calculation.tractor(design, need)
+    pto, hitch = calculation.tractor(design, need)
     if published.applies(design):
-        rotor = published.rotor(design, parts, need, tractor.pto["diameter_mm"])
+        rotor = published.rotor(design, parts, need, pto["diameter_mm"])
     else:
-        rotor, shaft = size_rotor(design, need, tractor.pto["diameter_mm"])
+        rotor, shaft = size_rotor(design, need, pto["diameter_mm"])
         list_shafts(parts, rotor, shaft)
-    list_parts(parts, tractor, rotor, calculation.knives(design, rotor))
+    list_parts(parts, hitch, rotor, calculation.knives(design, rotor))
+    parts.chosen(f"Cardan shaft, slipping at {need.clutch_torque_nm:g} N·m", 1, pto)
     # The hitch carries all the rest, so its welds come last.
     calculation.hitch_welds(design, parts)
 

@@ -1,10 +1,11 @@
 """What it takes to shear a branch between two knives, and whether the clutch gives that."""
 
-import math
+from bisect import bisect
 
+from partwise.bom.chapter import Chapter
 from partwise.bom.design import Design
+from partwise.checks import Kind
 from partwise.machines.wood_chipper.requirements import Requirements
-from partwise.sheet import Formula
 
 _KOCH = "Koch (1971), green pine"
 # The larger of his two extremes, over the log's section: 73 517 lbf at 13.6 in for the peak
@@ -14,56 +15,34 @@ _MOMENTUM = 1.5
 """How far beyond the clutch's torque the rotors' momentum and easier wood may carry a cut."""
 
 
-def shear_force_n(need: Requirements) -> float:
-    """The peak force with which the branch pushes the two rotors apart."""
-    return need.wood_factor * _PEAK_MPA * math.pi / 4 * need.branch_mm**2
-
-
-def _work_nm(need: Requirements, branch_mm: float) -> float:
-    return need.wood_factor * _MEAN_MPA * math.pi / 4 * branch_mm**3 / 1000
-
-
-def _angle_rad(branch_mm: float, centre_mm: float) -> float:
-    return math.acos(max(0, 1 - branch_mm / centre_mm))
-
-
-def _torque_nm(need: Requirements, branch_mm: float, centre_mm: float) -> float:
-    return _work_nm(need, branch_mm) / _angle_rad(branch_mm, centre_mm)
+def _torque_nm(sheet: Chapter, need: Requirements, branch_mm: float, centre_mm: float) -> float:
+    """The work of one cut, spread over the angle that the knives spend in the wood."""
+    wood = {"k": need.wood_factor, "p": _MEAN_MPA, "d": branch_mm}
+    sheet.work("work_nm", "W = k × p × π/4 × d³/1000", _KOCH, **wood)
+    sheet.work("angle_deg", "θ = arccos(max(0, 1 - d/a))", a=centre_mm)
+    return sheet.work("torque_nm", "Tc = W/(θ × π/180)")
 
 
 def stalls(need: Requirements, centre_mm: float) -> bool:
     """Whether the thickest branch stops rotors that stand this far apart."""
-    return _torque_nm(need, need.branch_mm, centre_mm) > _MOMENTUM * need.clutch_torque_nm
+    torque = _torque_nm(Chapter(), need, need.branch_mm, centre_mm)
+    return torque > _MOMENTUM * need.clutch_torque_nm
 
 
-def check_cut(design: Design, need: Requirements, centre_mm: float) -> None:
-    """The work of one cut, spread over the angle that the knives spend in the wood."""
-    sheet, d, k = design.calculation("cutting"), need.branch_mm, need.wood_factor
+def check_cut(design: Design, need: Requirements, centre_mm: float) -> float:
+    """Hands back the peak force with which the branch pushes the two rotors apart."""
+    d, clutch, beyond = need.branch_mm, need.clutch_torque_nm, stalls(need, centre_mm)
+    sheet = design.calculation("cutting", Ts=clutch)
     sheet.notice(
-        f"The wood is green pine, with a wood_factor of {k:g}. Koch sheared it slowly at 130 to "
-        "345 mm; thinner branches are scaled by their section. Hard, dry or frozen wood needs a "
-        "higher factor."
+        f"The wood is green pine, with a wood_factor of {need.wood_factor:g}. Koch sheared it "
+        "slowly at 130 to 345 mm; thinner branches are scaled by their section. Hard, dry or "
+        "frozen wood needs a higher factor."
     )
-    formula = Formula("Fs = {k} × {p} × π/4 × {d}²", k=k, p=_PEAK_MPA, d=d)
-    sheet.step("shear_force_n", shear_force_n(need), formula, _KOCH)
-    formula = Formula("W = {k} × {p} × π/4 × {d}³/1000", k=k, p=_MEAN_MPA, d=d)
-    work = sheet.step("work_nm", _work_nm(need, d), formula, _KOCH)
-    formula = Formula("θ = arccos(1 - {d}/{a})", d=d, a=centre_mm)
-    angle = sheet.step("angle_deg", math.degrees(_angle_rad(d, centre_mm)), formula)
-    formula = Formula("Tc = {W}/({θ} × π/180)", W=work, θ=angle)
-    torque = sheet.step("torque_nm", _torque_nm(need, d, centre_mm), formula)
-    clutch, beyond = need.clutch_torque_nm, stalls(need, centre_mm)
-    cut = (x for x in range(1, int(centre_mm)) if _torque_nm(need, x, centre_mm) <= clutch)
-    thickest = sheet.step("thickest_branch_mm", max(cut, default=0))
-    outcome = "the rotors stop in the wood" if beyond else "only momentum may finish the cut"
-    sheet.at_most(
-        "cutting torque",
-        torque,
-        clutch,
-        "N·m",
-        Formula("{Tc} ≤ {Ts}", Tc=torque, Ts=clutch),
-        _KOCH,
-        kind="limit" if beyond else "advice",
-        note=f"a branch of {d:g} mm takes {torque:.0f} N·m, and the clutch cuts {thickest} mm at "
-        f"most: {outcome}",
-    )
+    torque, sizes = _torque_nm(sheet, need, d, centre_mm), range(1, int(centre_mm))
+    most = bisect(sizes, clutch, key=lambda size: _torque_nm(Chapter(), need, size, centre_mm))
+    sheet.step("thickest_branch_mm", most)
+    note = f"a branch of {d:g} mm takes {torque:.0f} N·m, and the clutch cuts {most} mm at most: "
+    note += "the rotors stop in the wood" if beyond else "only momentum may finish the cut"
+    kind: Kind = "limit" if beyond else "advice"
+    sheet.check("cutting torque", "Tc ≤ Ts", "N·m", _KOCH, kind=kind, note=note)
+    return sheet.work("shear_force_n", "Fs = k × p × π/4 × d²", _KOCH, p=_PEAK_MPA)

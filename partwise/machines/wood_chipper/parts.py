@@ -2,21 +2,22 @@
 
 import math
 from functools import partial
+from typing import Any
 
 from partwise.assemblies.shaft.adding import AddedShaft
 from partwise.bom import hardware
 from partwise.bom.design import Chosen
+from partwise.bom.drawn import Drawn
 from partwise.bom.parts_list import PartsList
 from partwise.bom.seals import list_seals
 from partwise.bom.weighing import scaled_mass
-from partwise.catalog.parts.bearing import Bearing
 from partwise.catalog.parts.bolt import Bolt, bolt_masses_kg
-from partwise.machines.wood_chipper.calculation import BOLT_CLASS, KNIFE_LENGTH_MM, Knives, Tractor
+from partwise.machines.wood_chipper.calculation import BOLT_CLASS, KNIFE_LENGTH_MM, Knives
 from partwise.machines.wood_chipper.rotor import FLANGE_MM, GEAR_STEEL, STEEL, Rotor
 from partwise.standards.stock import plate_kg, round_kg
 
 THESIS, _PLATE = "Crkvenac (2018)", "S235"
-_HEXAGON, _SOCKET = "ISO 4017", "ISO 4762"
+DRAWN = Drawn(__file__, THESIS)
 _DRAWN_CENTRE_MM, _DRAWN_SEAT_MM, _DRAWN_HUB_MM, _DRAWN_OVERHANG_MM = 180, 45, 50, 57
 _scaled = partial(scaled_mass, source=THESIS)
 
@@ -32,7 +33,7 @@ def list_shafts(parts: PartsList, rotor: Rotor, shaft: AddedShaft) -> None:
             mass_kg = result.mass_kg - round_kg(shaft.seat_mm("A"), less)
             parts.made(name, 1, STEEL, stock, mass_kg, role="shaft")
         shaft.list_bought(parts, 2)
-        hardware.bolts(parts, "Gear end screw", 2, _HEXAGON, 16, 25)
+        hardware.bolts(parts, "Gear end screw", 2, "ISO 4017", 16, 25)
         mass_kg = round_kg(seat + 10, 5, 17)
         parts.made("Gear end washer", 2, _PLATE, f"Ø{seat + 10:g}x5", mass_kg, source="computed")
     a, b = (shaft.chosen[f"{name} bearing"] for name in "AB")
@@ -41,24 +42,20 @@ def list_shafts(parts: PartsList, rotor: Rotor, shaft: AddedShaft) -> None:
             list_housing(parts, bearing)
 
 
-def list_housing(parts: PartsList, bearing: Chosen[Bearing]) -> None:
+def list_housing(parts: PartsList, bearing: Chosen[Any]) -> None:
     """What holds one bearing on a side plate. A housed unit needs only its screws."""
     if "insert" not in bearing.candidate.components:
         seat, outer = bearing["bore_mm"], bearing["outer_diameter_mm"]
         side, depth = outer + FLANGE_MM, max((bearing.part.width_mm or seat) + 10, 14)
-        mass_kg = (
-            plate_kg(side, side, 14, outer)
-            + round_kg(outer + 24, depth - 14, outer)
-            + round_kg(outer, 10, seat)
-        )
+        mass_kg = plate_kg(side, side, 14, outer) + round_kg(outer + 24, depth - 14, outer)
+        mass_kg += round_kg(outer, 10, seat)  # Its cover.
         stock = f"{side:g}x{side:g}x{depth:g}"
         parts.made("Flange housing", 1, _PLATE, stock, mass_kg, source="computed")
         list_seals(parts, bearing.part)
-    hardware.bolts(parts, "Flange screw", 4, _HEXAGON, 16, 40)
-    hardware.washers(parts, "Flange washer", 4, 16)
+    DRAWN.write(parts, "bearing")
 
 
-def list_parts(parts: PartsList, tractor: Tractor, rotor: Rotor, knives: Knives) -> None:
+def list_parts(parts: PartsList, hitch: Chosen[Any], rotor: Rotor, knives: Knives) -> None:
     """All but the shafts and their bearings."""
     with parts.assembly("Rotors"):
         _knives(parts, knives)
@@ -66,8 +63,11 @@ def list_parts(parts: PartsList, tractor: Tractor, rotor: Rotor, knives: Knives)
     with parts.assembly("Housing"):
         _housing(parts, rotor)
     with parts.assembly("Frame"):
-        _frame(parts, tractor)
-    parts.chosen(f"Cardan shaft, slipping at {tractor.clutch_nm:g} N·m", 1, tractor.pto)
+        DRAWN.write(parts, "frame")
+        # The thesis's stepped pin serves both categories, so its mass holds for either.
+        pin = hitch["lower_pin_mm"]
+        stock, known = f"Ø{pin:g}x150", 0.4 if pin < 30 else None
+        parts.chosen("Lower link pin", 2, hitch, mass_kg=known, material=_PLATE, stock=stock)
 
 
 def _knives(parts: PartsList, knives: Knives) -> None:
@@ -78,7 +78,7 @@ def _knives(parts: PartsList, knives: Knives) -> None:
     length = 5 * math.ceil((thickness + 1.25 * d) / 5)
     # A bolt that is named by its thread alone weighs as a socket screw.
     bolts = parts.catalog.table(Bolt)
-    maker = bolt.maker if bolt.head else _SOCKET
+    maker = bolt.maker if bolt.head else "ISO 4762"
     like = bolts.take((bolts["maker"] == maker) & (bolts["d_mm"] == d))
     mass_kg = float(bolt_masses_kg(like, length)[0]) if len(like) else None
     parts.chosen("Knife bolt", 24, knives.bolt, suffix=f"x{length} {BOLT_CLASS}", mass_kg=mass_kg)
@@ -102,28 +102,8 @@ def _housing(parts: PartsList, rotor: Rotor) -> None:
         mass = _scaled(drawn_kg, height * width / (520 * 260))
         parts.made(name, 1, _PLATE, f"{height:g}x{width:g}x20", **mass)
     parts.made("Cross plate", 2, _PLATE, f"180x{width:g}x20", **_scaled(7.4, width / 260))
-    parts.made("Infeed chute", 1, _PLATE, "220x260x1200", 5.3, source=THESIS)
-    hardware.bolts(parts, "Infeed screw", 4, _SOCKET, 8, 20, "10.9")
     across, along = 240 + more, 480 + 2 * more
     mass = _scaled(2.7, across * along / (240 * 480))
     depth = 100 + rotor.overhang_mm - _DRAWN_OVERHANG_MM
     parts.made("Gear guard", 1, _PLATE, f"{across:g}x{along:g}x{depth:g}", **mass)
-    hardware.bolts(parts, "Guard screw", 4, _SOCKET, 8, 20, "10.9")
-    parts.made("Discharge chute", 1, _PLATE, "850x740x350", 8.6, source=THESIS)
-    hardware.bolts(parts, "Discharge screw", 8, _SOCKET, 8, 20, "10.9")
-
-
-def _frame(parts: PartsList, tractor: Tractor) -> None:
-    for name, quantity, stock, mass_kg in (
-        ("Top link bracket", 1, "50x50x364", 2.2),
-        ("Square tube 500", 4, "50x50x500", 3.1),
-        ("Square tube 600", 5, "50x50x600", 3.9),
-        ("Square tube 700", 2, "50x50x700", 4.3),
-        ("Pin bracket", 2, "150x130x8", 0.74),
-        ("Foot plate", 4, "100x100x5", 0.39),
-    ):
-        parts.made(name, quantity, _PLATE, stock, mass_kg, source=THESIS)
-    # The thesis's stepped pin serves both categories, so its mass holds for either.
-    pin = tractor.hitch["lower_pin_mm"]
-    stock, known = f"Ø{pin:g}x150", 0.4 if pin < 30 else None
-    parts.chosen("Lower link pin", 2, tractor.hitch, mass_kg=known, material=_PLATE, stock=stock)
+    DRAWN.write(parts, "housing")

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from partwise import DriveDuty, Inputs, Machine, add_drive, build_bom, design_drive, save_design
 from partwise import read_design as read_saved
 from partwise.assemblies.drive import ARRANGEMENTS
-from partwise.assemblies.drive.keyed import Keys
+from partwise.assemblies.keys import Keys
 from partwise.bom.pins import verify_pinned
 from partwise.operations import operation
 from partwise.reports.drawing.drive import drive_sketch

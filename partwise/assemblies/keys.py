@@ -4,12 +4,12 @@ from functools import cached_property
 
 import numpy as np
 
-from partwise.assemblies.drive.picking import Pick, Picker
 from partwise.assemblies.shaft import Coupling
 from partwise.assemblies.shaft.fittings import supported_mpa
 from partwise.bom.design import NothingFitsError
 from partwise.catalog.parts.key import Key
 from partwise.catalog.store import Catalog
+from partwise.results import Result
 from partwise.selectors.key import KeyCheck, verify_key
 from partwise.standards.keys import CARRYING_DIAMETERS, HUB_SUPPORT
 
@@ -57,8 +57,8 @@ class Keys:
         return float(self.allowable_mpa(d) * flank * d / 2000)
 
     def supplied(
-        self, picker: Picker, name: str, shaft: tuple[float, float], hub_mm: float, peak_nm: float
-    ) -> Pick:
+        self, name: str, shaft: tuple[float, float], hub_mm: float, peak_nm: float
+    ) -> Result[Key]:
         """The check of the key that comes in a motor's or gear unit's shaft, under a hub."""
         d, length = shaft
         keys = self._section(d)
@@ -74,5 +74,4 @@ class Keys:
             allowable=self.allowable_mpa(d),
             carrying_length=min(hub_mm, key_mm - b),
         )
-        result = verify_key(f"A {b:g}x{h:g}x{key_mm:g}", request, self.catalog)
-        return picker.made(name, result, request)
+        return verify_key(f"A {b:g}x{h:g}x{key_mm:g}", request, self.catalog)
