@@ -1,150 +1,19 @@
-"""A calculation written once and run over one part or a whole catalogue.
-
-Figures are floats or arrays with one entry per row, and NaN is "unknown". Rows are judged as
-arrays; `Check` objects and their text are made only for the rows that are shown.
-"""
+"""A calculation written once and run over one part or a whole catalogue."""
 
 import math
-import re
-from collections.abc import Callable, Sequence
-from dataclasses import InitVar, dataclass, field
-from functools import lru_cache
-from typing import Any, NamedTuple, TypeVar
+from collections.abc import Sequence
+from typing import TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
 
-from partwise.checks import Check, Kind, Status, Step
-from partwise.units import format_number, split_unit
+from partwise.checks import Check, Kind, Step
+from partwise.formula import Array, Figure, Formula, Mask, Text, at_row, finite_at, text_at
+from partwise.rule import Rule, Verdict, compare
+from partwise.units import split_unit
 
-Array = NDArray[Any]
-Figure = float | np.floating[Any] | Array
-Mask = bool | np.bool_ | Array
+__all__ = ["Array", "Figure", "Formula", "Mask", "Rule", "Sheet", "Text", "at_row"]
+
 _F = TypeVar("_F", bound=Figure)
-
-# A figure exactly at its limit passes, whatever rounding a change of unit brought.
-_TOLERANCE = 1e-9
-_TERM = re.compile(r"\{([^{}]+)\}")
-
-
-def at_row(figure: Any, row: int) -> Any:
-    """One row's entry of an array, or the scalar that all rows share."""
-    return figure[row] if isinstance(figure, np.ndarray) and figure.ndim else figure
-
-
-@lru_cache(maxsize=2048)
-def _parsed(template: str) -> tuple[str, str, list[str]]:
-    """A template in symbols, what joins it to its numbers, and its text and terms in turn."""
-    _, equals, right = template.partition(" = ")
-    return _TERM.sub(r"\1", template), equals or ": ", _TERM.split(right or template)
-
-
-class Formula:
-    """A formula that prints in symbols and then with one row's numbers put in.
-
-    >>> Formula("s0 = {C0}/{P0}", C0=10200, P0=np.array([1200, 800]))(1)
-    's0 = C0/P0 = 10200/800'
-    >>> Formula("{n} ≤ {n_max}", n=1450, n_max=9000)(0)
-    'n ≤ n_max: 1450 ≤ 9000'
-    """
-
-    def __init__(self, template: str, /, **terms: Figure) -> None:
-        self.template = template
-        self.terms = terms
-
-    def __call__(self, row: int) -> str:
-        symbols, joint, pieces = _parsed(self.template)
-        if not self.terms:
-            return symbols
-        numbers = (self._number(piece, row) if i % 2 else piece for i, piece in enumerate(pieces))
-        return f"{symbols}{joint}{''.join(numbers)}"
-
-    def _number(self, term: str, row: int) -> str:
-        value = float(at_row(self.terms[term], row))
-        return f"({format_number(value)})" if value < 0 else format_number(value)
-
-    def unknown(self, row: int) -> list[str]:
-        """The terms that have no figure in this row."""
-        return [name for name, term in self.terms.items() if math.isnan(at_row(term, row))]
-
-
-Text = str | Callable[[int], str]
-"""Plain text, or a function of the row such as a `Formula`."""
-
-
-def _text(text: Text, row: int) -> str:
-    return text if isinstance(text, str) else text(row)
-
-
-def _finite(figure: Figure, row: int) -> float | None:
-    value = float(at_row(figure, row))
-    return value if math.isfinite(value) else None
-
-
-class Verdict(NamedTuple):
-    """How much of its limit each row uses, which rows break it, and which lack a figure."""
-
-    utilisation: Figure
-    broken: Mask
-    unknown: Mask
-
-
-@dataclass(slots=True, kw_only=True)
-class Rule:
-    """One check over all rows. `broken` and `unknown` are False where it does not apply."""
-
-    name: str
-    verdict: InitVar[Verdict]
-    kind: Kind
-    reference: str
-    where: Mask = True
-    value: Figure = math.nan
-    limit: Figure = math.nan
-    unit: str = ""
-    formula: Text = ""
-    note: Text = ""
-    missing: Text = ""
-    utilisation: Figure = field(init=False)
-    broken: Mask = field(init=False)
-    unknown: Mask = field(init=False)
-
-    def __post_init__(self, verdict: Verdict) -> None:
-        self.utilisation = verdict.utilisation
-        self.broken, self.unknown = verdict.broken & self.where, verdict.unknown & self.where
-
-    @property
-    def blocks(self) -> Mask:
-        """The rows that this rule excludes."""
-        if self.kind == "advice":
-            return False
-        return self.broken if self.kind == "limit" else self.broken | self.unknown
-
-    def check(self, row: int) -> Check:
-        """This rule as it stands for one row."""
-        status: Status = "pass"
-        note = ""
-        if at_row(self.unknown, row):
-            terms = self.formula.unknown(row) if isinstance(self.formula, Formula) else []
-            status = "unchecked"
-            note = _text(self.missing, row) or f"no figure for {', '.join(terms) or self.name}"
-        elif at_row(self.broken, row):
-            status, note = "warn" if self.kind == "advice" else "fail", _text(self.note, row)
-        elif math.isinf(at_row(self.value, row)):
-            note = "unbounded, since nothing loads it"
-        value, limit, used = (_finite(x, row) for x in (self.value, self.limit, self.utilisation))
-        formula = _text(self.formula, row)
-        return Check(
-            name=self.name,
-            value=value,
-            limit=limit,
-            unit=self.unit,
-            utilisation=used,
-            status=status,
-            formula=formula,
-            reference=self.reference,
-            kind=self.kind,
-            note=note,
-        )
 
 
 class Sheet:
@@ -207,7 +76,7 @@ class Sheet:
         """Check that `value` ≤ `limit`."""
         rule = Rule(
             name=name,
-            verdict=_compare(value, limit),
+            verdict=compare(value, limit),
             kind=kind,
             reference=reference,
             where=where,
@@ -237,7 +106,7 @@ class Sheet:
         """Check that `value` ≥ `limit`."""
         rule = Rule(
             name=name,
-            verdict=_compare(limit, value),
+            verdict=compare(limit, value),
             kind=kind,
             reference=reference,
             where=where,
@@ -263,9 +132,7 @@ class Sheet:
     ) -> None:
         """Check that a positive figure lies in a range, against whichever end is nearer."""
         under = np.divide(least, value) > np.divide(value, most)
-        used, broken, unknown = _compare(
-            np.where(under, least, value), np.where(under, value, most)
-        )
+        used, broken, unknown = compare(np.where(under, least, value), np.where(under, value, most))
         unknown |= np.isnan(np.add(least, most))
         formula = Formula(
             f"{{least}} ≤ {{{name}}} ≤ {{most}}", least=least, most=most, **{name: value}
@@ -294,7 +161,7 @@ class Sheet:
         missing: Text = "",
     ) -> None:
         """Check that a size is the one asked for. Its utilisation tells how far off it is."""
-        used, broken, unknown = _compare(np.maximum(value, wanted), np.minimum(value, wanted))
+        used, broken, unknown = compare(np.maximum(value, wanted), np.minimum(value, wanted))
         formula = Formula("{size} equals {wanted}", size=value, wanted=wanted)
         rule = Rule(
             name=name,
@@ -394,7 +261,7 @@ class Sheet:
     def values(self, row: int = 0) -> dict[str, float | None]:
         """One row's recorded figures."""
         return {
-            key: _finite(value, row)
+            key: finite_at(value, row)
             for key, value, _, _, where in self._steps
             if at_row(where, row)
         }
@@ -405,19 +272,8 @@ class Sheet:
         for key, value, formula, reference, where in self._steps:
             if formula and at_row(where, row):
                 name, unit = split_unit(key)
-                text = _text(formula, row)
+                text = text_at(formula, row)
                 steps.append(
-                    Step(name.replace("_", " "), _finite(value, row), unit, text, reference)
+                    Step(name.replace("_", " "), finite_at(value, row), unit, text, reference)
                 )
         return tuple(steps)
-
-
-def _compare(demand: Figure, capacity: Figure) -> Verdict:
-    """Utilisation, the rows where demand exceeds capacity, and those where either is unknown."""
-    demand, capacity = np.asarray(demand, float), np.asarray(capacity, float)
-    with np.errstate(all="ignore"):
-        excess = demand - capacity
-        broken = (excess > _TOLERANCE * np.abs(capacity)) | (excess == np.inf)
-        unknown = np.isnan(excess)
-        used = np.where(capacity > 0, demand / capacity, np.where(broken, np.inf, excess * 0.0))
-    return Verdict(np.abs(used), broken, unknown)
