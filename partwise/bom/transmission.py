@@ -7,6 +7,7 @@ from partwise.bom.design import Chosen, Design
 from partwise.bom.parts_list import PartsList
 from partwise.sheet import Sheet
 from partwise.standards.keys import HUB_SUPPORT
+from partwise.standards.stock import round_kg
 
 _SHORTEST_HUB = {"pin": 0.45, "gear": 0.45}
 """Of a coupling's length; a third for the other kinds."""
@@ -31,6 +32,20 @@ def list_wheel(parts: PartsList, drive: Chosen[Any], side: str, wheel: str = "pu
     _list_bush(parts, f"{side.title()} bush", drive, f"{side}_bush")
 
 
+def driven_wheel_kg(drive: Chosen[Any], length_mm: float) -> float:
+    """A pulley's or sprocket's mass. One with no figure is a solid disc of this length."""
+    values = drive.candidate.values
+    known = values.get("driven_mass_kg") or values.get("driven_estimated_mass_kg")
+    return known or round_kg(drive["driven_mm"], max(length_mm, values.get("driven_width_mm") or 0))
+
+
+def coupling_half_kg(coupling: Chosen[Any]) -> float:
+    """What one shaft carries. With no figure, it is solid and at most four bores across."""
+    part, hub = coupling.part, coupling_hub_mm(coupling)
+    across = part.outer_diameter_mm or 4 * (part.max_bore_mm or hub)
+    return float(part.mass_kg or round_kg(across, part.length_mm or 3 * hub)) / 2
+
+
 def coupling_hub_mm(coupling: Chosen[Any]) -> float:
     """The hub's or its bush's length; with neither known, the least that its kind has."""
     part, bush = coupling.part, coupling.candidate.components.get("bush_2")
@@ -46,7 +61,7 @@ def coupling_on_left(coupling: Chosen[Any], face_mm: float) -> dict[str, Any]:
         "at": face_mm - hub / 2,
         "hub_length": hub,
         "hub_support": HUB_SUPPORT,
-        "mass": (part.mass_kg or 0) / 2,
+        "mass": coupling_half_kg(coupling),
         "min_seat": part.min_bore_mm,
         # A pinned one that fails anyway must not also keep the shaft from being sized.
         "max_seat": part.max_bore_mm if coupling.ok else None,

@@ -10,6 +10,7 @@ from partwise.assemblies.drive.links import Links, Source, wheel_hub_mm
 from partwise.assemblies.drive.picking import Pick
 from partwise.assemblies.drive.train import EFFICIENCIES, End, Load, Stage, Train, known
 from partwise.assemblies.keys import SHORTEST_END
+from partwise.bom.transmission import driven_wheel_kg
 from partwise.selectors.chain import ChainRequest, select_chain
 from partwise.selectors.gearbox import GearboxRequest, select_gearbox
 from partwise.selectors.gearmotor import select_gearmotor
@@ -83,7 +84,7 @@ def _belts_on(links: Links, motor: Pick) -> Generator[Train, None, bool]:
                 diameter_mm=d,
                 hub_mm=hub,
                 width_mm=max(hub, known(belt["driven_width_mm"], 0)),
-                mass_kg=known(belt["driven_mass_kg"], 0),
+                mass_kg=driven_wheel_kg(belt, hub),
                 pull_n=belt["shaft_load_n"],
             )
             if not links.holds(end, load, stall):
@@ -237,7 +238,7 @@ def _chains_on(links: Links, found: Pick) -> Iterator[Train]:
                 diameter_mm=d,
                 hub_mm=hub,
                 width_mm=max(hub, known(offer["driven_width_mm"], 0)),
-                mass_kg=known(offer["driven_estimated_mass_kg"], 0),
+                mass_kg=driven_wheel_kg(offer, hub),
                 one_keyway="driven_bush" in offer.candidate.components,
                 pull_n=pull,
                 follows_torque=True,

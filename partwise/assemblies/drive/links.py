@@ -12,7 +12,7 @@ from partwise.assemblies.drive.train import EFFICIENCIES, End, Load, known
 from partwise.assemblies.keys import PEAK_FACTOR, SHORTEST_END, Keys
 from partwise.assemblies.shaft.diameters import STANDARD_MM
 from partwise.bom.stall import stall_torque_nm
-from partwise.bom.transmission import coupling_hub_mm
+from partwise.bom.transmission import coupling_half_kg, coupling_hub_mm
 from partwise.selectors.belt import BeltRequest, select_belt
 from partwise.selectors.coupling import CouplingRequest, select_coupling
 from partwise.selectors.gearmotor import GearmotorRequest, select_gearmotor
@@ -206,13 +206,12 @@ class Links:
             found = self.picker.offered("coupling", select_coupling, request)
             for coupling in found:
                 hub, bushed = coupling_hub_mm(coupling), bool(coupling.part.bush)
-                half = known(coupling["mass_kg"], 0) / 2
                 end = End(
                     name="coupling",
                     diameter_mm=d,
                     hub_mm=hub,
                     width_mm=hub,
-                    mass_kg=half,
+                    mass_kg=coupling_half_kg(coupling),
                     one_keyway=bushed,
                 )
                 key = self.key(source, hub, ahead)

@@ -10,7 +10,7 @@ from partwise.assemblies.shaft.bearings import ALIGNING
 from partwise.bom.design import Chosen, Design
 from partwise.bom.parts_list import PartsList
 from partwise.bom.stall import stall_torque_nm
-from partwise.bom.transmission import check_coupling_seat, coupling_on_left
+from partwise.bom.transmission import check_coupling_seat, coupling_on_left, driven_wheel_kg
 from partwise.machines.firewood_saw import requirements as drawn
 from partwise.machines.firewood_saw.drum import Drum, choose_coupling
 from partwise.machines.firewood_saw.parts import list_housing, list_stub
@@ -47,9 +47,10 @@ def _with_pulley_seat(
     pull, speed = max(least["FR"], belt["shaft_load_n"]), belt["output_speed_rpm"]
     sheet, _ = shaft_loads(design, need, saw, pull, speed)
     sheet.assume("The shaft carries the belts' static tension, or Eytelwein's load if more.")
-    known, bore = belt.candidate.values.get, saw.blade["bore_mm"]
+    hub = max(belt.candidate.values.get("driven_hub_length_mm") or 0, _KEY_ROOM * end_mm)
+    bore = saw.blade["bore_mm"]
     pulley = {"at": 0, "seat": end_mm, "key_form": "A", "hub_support": HUB_SUPPORT}
-    pulley |= {"hub_length": max(known("driven_hub_length_mm") or 0, _KEY_ROOM * end_mm)}
+    pulley |= {"hub_length": hub, "mass": driven_wheel_kg(belt, hub)}
     belts = {"torque": sheet["T"], "pull": pull, "angle": 90 - drawn.BELT_ANGLE_DEG}
     blade = {"name": "blade", "at": drawn.BLADE_MM, "seat": bore, "joint": "clamp", "fit": "h6"}
     blade |= {"hub_length": _FLANGES_MM, "mass": saw.blade_kg + 2 * saw.flange_kg}
@@ -67,7 +68,7 @@ def _with_pulley_seat(
             {"at": drawn.A_MM, **_FLOATING, **seats},
             {"at": drawn.B_MM, **_LOCATING, **seats},
         ],
-        pulley=[{**pulley, **belts, "mass": known("driven_mass_kg") or 0}],
+        pulley=[pulley | belts],
         hub=[blade | cut],
     )
     roles = {"A bearing": "saw_bearing", "pulley shoulder": "pulley_end"}

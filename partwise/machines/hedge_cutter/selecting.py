@@ -6,10 +6,10 @@ from typing import Any
 from partwise import select_coupling, select_key, select_section, verify_gears
 from partwise.assemblies.shaft import ShaftDesign
 from partwise.assemblies.shaft.adding import add_shaft
+from partwise.bom import transmission
 from partwise.bom.chapter import Chapter
 from partwise.bom.design import Chosen, Design
 from partwise.bom.parts_list import Lines, PartsList
-from partwise.bom.transmission import check_coupling_seat, coupling_on_left, list_coupling
 from partwise.machines.hedge_cutter.lift import PINION_MM
 from partwise.machines.hedge_cutter.requirements import Requirements
 from partwise.machines.hedge_cutter.structure import THROAT_MM, Guidance
@@ -26,7 +26,7 @@ _HARD = "C45, teeth flame hardened"
 def crank_shaft(design: Design, need: Requirements, motor: Chosen[Any]) -> tuple[float, Lines]:
     """The crank runs in bearings of its own, since the motor is not rated for the rod's force."""
     torque, speed = need.cutter_torque_nm, motor["speed_rpm"]
-    stall, end = max(motor["ideal_torque_nm"], torque), motor.part.shaft_mm
+    stall, motor_kg = max(motor["ideal_torque_nm"], torque), motor.part.mass_kg or 8
     sheet = design.calculation("crank", T=torque, n=speed, G=need.cutter_weight_n, r=38.1)
     sheet.assume("The stroke is 76.2 mm, and the knife and rod weigh an eighth of the cutter.")
     sheet.assume("The motor is taken to weigh 8 kg.", where=not motor.part.mass_kg)
@@ -34,10 +34,10 @@ def crank_shaft(design: Design, need: Requirements, motor: Chosen[Any]) -> tuple
     sheet.work("inertia_force_n", "Fi = G/(8 × g) × r/1000 × (π × n/30)²")
     rod = {"name": "rod", "at": 185, "y": -sheet.work("rod_force_n", "F = Fc + Fi")}
     missing = "no figure for it; order the coupling's hub to the motor's drawing"
-    sheet.unchecked("motor shaft", missing, "maker's rating", where=not end)
+    sheet.unchecked("motor shaft", missing, "maker's rating", where=not motor.part.shaft_mm)
     duty = {"torque": torque, "peak_torque": stall, "speed": speed, "load_class": "heavy"}
-    jaws = {"type": "jaw", "bushed": False, "shaft": end, "hours_per_day": 8, "top": 1}
-    coupling = design.choose("coupling", select_coupling, duty | jaws)
+    jaws = {"type": "jaw", "bushed": False, "shaft": motor.part.shaft_mm, "hours_per_day": 8}
+    coupling = design.choose("coupling", select_coupling, duty | jaws, top=1)
     kind = {"type": "deep_groove", "seals": "sealed"}
     shaft = ShaftDesign.parse(
         name="Crank shaft",
@@ -46,18 +46,18 @@ def crank_shaft(design: Design, need: Requirements, motor: Chosen[Any]) -> tuple
         life=need.bearing_life_h,
         peak_torque=stall,
         support=[{"at": 0, "role": "floating", **kind}, {"at": 120, "role": "locating", **kind}],
-        coupling=[coupling_on_left(coupling, -25) | {"torque": torque}],
+        coupling=[transmission.coupling_on_left(coupling, -25) | {"torque": torque}],
         hub=[{"name": "crank", "at": 157, "hub_length": 36, "mass": 2, "hub_material": "C45+N"}],
         force=[rod],
     )
     added = add_shaft(design, None, shaft, "crank_shaft")
-    check_coupling_seat(design, coupling, added.seat_mm("coupling"))
+    transmission.check_coupling_seat(design, coupling, added.seat_mm("coupling"))
 
     def lines(parts: PartsList) -> None:
-        list_coupling(parts, coupling)
+        transmission.list_coupling(parts, coupling)
         added.list_parts(parts)
 
-    return added.mass_kg + (coupling.part.mass_kg or 0) + (motor.part.mass_kg or 8), lines
+    return added.mass_kg + 2 * transmission.coupling_half_kg(coupling) + motor_kg, lines
 
 
 def boom_section(design: Design, duty: dict[str, Any], side_mm: float) -> tuple[Chosen[Any], float]:
