@@ -1,13 +1,12 @@
 """A belt conveyor's head drum and its drive."""
 
-import math
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
 from partwise import Design, DriveDuty, Formula, InputError, Inputs, Machine, PartsList, add_drive
 from partwise.assemblies.drive.duty import Arrangement
-from partwise.sheet import Sheet
+from partwise.bom.chapter import Chapter
 from partwise.standards import conveyors
 from partwise.standards.keys import STEEL_HUB
 from partwise.standards.load_classes import LOAD_CLASS_HELP, LoadClass
@@ -53,20 +52,19 @@ class Requirements(Inputs):
         return self
 
 
-def _capacity(sheet: Sheet, need: Requirements, flow_t_h: float) -> None:
+def _capacity(sheet: Chapter, need: Requirements) -> None:
     """Whether the belt has room for the throughput."""
     area = sheet.step("load_area_m2", conveyors.load_area_m2(need.belt_width_mm))
-    v, density = need.belt_speed_m_s, need.density
-    formula = Formula("{Q} ≤ 3600 × {A} × {v} × {ρ}", Q=flow_t_h, A=area, v=v, ρ=density)
-    note, most = "the goods spill; take a wider or a faster belt", 3600 * area * v * density
-    sheet.at_most("belt capacity", flow_t_h, most, "t/h", formula, conveyors.REFERENCE, note=note)
+    density = need.density
+    room, note = "Q ≤ 3600 × A × v × ρ", "the goods spill; take a wider or a faster belt"
+    sheet.check("belt capacity", room, "t/h", conveyors.REFERENCE, note=note, A=area, ρ=density)
     sheet.assume(
         f"Goods of {density:g} t/m³ are fed evenly, and heap at {conveyors.HEAP_DEG}° in a trough "
         f"of {conveyors.TROUGH_DEG}°. A steep belt holds less."
     )
 
 
-def _belt(sheet: Sheet, need: Requirements) -> tuple[float, float, float]:
+def _belt(sheet: Chapter, need: Requirements) -> tuple[float, float, float]:
     """The pull, the least tension against sag, and the mass that moves with the belt."""
     width, length = need.belt_width_mm / 1000, need.length_m
     belt, idlers = _BELT_KG_M2 * width, _IDLERS_KG_M2 * width
@@ -76,12 +74,11 @@ def _belt(sheet: Sheet, need: Requirements) -> tuple[float, float, float]:
         load, pull = 0.0, sheet.step("pull_n", need.pull_n)
         runs_back = need.lift_m > 0
     else:
-        flow, v = need.throughput_t_h or _THROUGHPUT_T_H, need.belt_speed_m_s
+        flow = need.throughput_t_h or _THROUGHPUT_T_H
         if need.throughput_t_h is None:
             sheet.notice(f"No pull or throughput was given: {flow:g} t/h is assumed.")
-        formula = Formula("qL = {Q}/(3.6 × {v})", Q=flow, v=v)
-        load = sheet.step("load_kg_per_m", flow / (3.6 * v), formula)
-        _capacity(sheet, need, flow)
+        load = sheet.work("load_kg_per_m", "qL = Q/(3.6 × v)", Q=flow)
+        _capacity(sheet, need)
         c = conveyors.length_factor(length)
         masses = {"load_kg_per_m": load, "belt_kg_per_m": belt, "idlers_kg_per_m": idlers}
         pull = conveyors.pull_n(length, need.lift_m, friction=need.friction, factor=c, **masses)
@@ -104,7 +101,7 @@ def _belt(sheet: Sheet, need: Requirements) -> tuple[float, float, float]:
 
 def build(design: Design, parts: PartsList, need: Requirements) -> None:
     """From the belt to the drum's shaft, and then the drive."""
-    sheet, d = design.calculation("belt_tensions"), need.drum_mm
+    sheet, d = design.calculation("belt_tensions", v=need.belt_speed_m_s), need.drum_mm
     pull, sag, moving_kg = _belt(sheet, need)
     mu, k, wrap = conveyors.DRUM_FRICTION[need.surface], conveyors.SLIP_SAFETY, need.wrap_deg
     formula = Formula(
@@ -112,14 +109,13 @@ def build(design: Design, parts: PartsList, need: Requirements) -> None:
     )
     slack = max(conveyors.slack_against_slip_n(pull, wrap, mu), sag)
     sheet.step("slack_side_n", slack, formula, conveyors.REFERENCE)
-    tight = sheet.step("tight_side_n", pull + slack, Formula("F1 = {F} + {F2}", F=pull, F2=slack))
+    tight = sheet.work("tight_side_n", "F1 = F + F2", F=pull, F2=slack)
     formula = Formula(
         "FR = √({F1}² + {F2}² - 2 × {F1} × {F2} × cos {α}°)", F1=tight, F2=slack, α=wrap
     )
     load = sheet.step("shaft_load_n", conveyors.drum_load_n(tight, slack, wrap), formula)
-    torque = sheet.step("torque_nm", pull * d / 2000, Formula("T = {F} × {D}/2000", F=pull, D=d))
-    formula = Formula("n = 60000 × {v}/(π × {D})", v=need.belt_speed_m_s, D=d)
-    speed = sheet.step("speed_rpm", 60_000 * need.belt_speed_m_s / (math.pi * d), formula)
+    torque = sheet.work("torque_nm", "T = F × D/2000", D=d)
+    speed = sheet.work("speed_rpm", "n = 60000 × v/(π × D)")
     sheet.assume(f"The belt is dry, and the take-up gives {slack:.0f} N; a screw can give more.")
     sheet.assume("The belt, the idlers and the drum's shell are not rated.")
 
@@ -143,15 +139,13 @@ def build(design: Design, parts: PartsList, need: Requirements) -> None:
     drive = add_drive(design, parts, duty, shaft_name="Drum shaft")
     bores = dict.fromkeys(drive.shaft.seat_mm(hub) for hub in ("rotor 1", "rotor 2"))
     bore = max(bores)
-    formula = Formula("{k} × {d} ≤ {D} - 2 × {s}", k=STEEL_HUB, d=bore, D=d, s=wall)
     note = "the shaft's hubs do not fit inside the drum; take a larger one"
-    sheet.at_most("drum hubs", STEEL_HUB * bore, d - 2 * wall, "mm", formula, "layout", note=note)
+    sheet.check(
+        "drum hubs", f"{STEEL_HUB:g} × d ≤ D - 2 × s", "mm", "layout", note=note, d=bore, s=wall
+    )
     stock = f"Ø{d:g}x{wall}x{face:g}, bored {' and '.join(f'Ø{each:g}' for each in bores)}"
     parts.made(f"Drum, {need.surface}", 1, "S235", stock, drum_kg)
-    real = need.belt_speed_m_s * drive.speed_rpm / speed
-    sheet.step(
-        "real_belt_speed_m_s", real, Formula("v = π × {D} × {n}/60000", D=d, n=drive.speed_rpm)
-    )
+    sheet.work("real_belt_speed_m_s", "v = π × D × n/60000", n=drive.speed_rpm)
 
 
 MACHINE = Machine(

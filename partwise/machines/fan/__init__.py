@@ -4,7 +4,7 @@ import math
 
 from pydantic import Field
 
-from partwise import Design, DriveDuty, Formula, Inputs, Machine, PartsList, add_drive
+from partwise import Design, DriveDuty, Inputs, Machine, PartsList, add_drive
 
 __all__ = ["MACHINE"]
 
@@ -25,16 +25,12 @@ class Requirements(Inputs):
 
 def build(design: Design, parts: PartsList, need: Requirements) -> None:
     """From the air to the shaft, and then the drive."""
-    air, q, p = design.calculation("impeller"), need.flow_m3_h / 3600, need.pressure_pa
-    formula = Formula("P = {Q} × {p}/(1000 × {η})", Q=q, p=p, η=need.efficiency)
-    power = air.step("power_kw", q * p / (1000 * need.efficiency), formula)
-    formula = Formula("Pd = {P} × (1 + {r}/100)", P=power, r=need.reserve_pct)
-    power = air.step("design_power_kw", power * (1 + need.reserve_pct / 100), formula)
+    air = design.calculation("impeller", Q=need.flow_m3_h / 3600, p=need.pressure_pa)
+    air.work("power_kw", "P = Q × p/(1000 × η)", η=need.efficiency)
+    power = air.work("design_power_kw", "Pd = P × (1 + r/100)", r=need.reserve_pct)
     d, m = need.impeller_mm / 1000, need.impeller_mass_kg
-    formula = Formula("J = {m} × (0.375 × {D})²", m=m, D=d)
-    inertia = air.step("inertia_kgm2", m * (0.375 * d) ** 2, formula)
-    formula = Formula("Fa = {p} × π/4 × (0.75 × {D})²", p=p, D=d)
-    thrust = air.step("thrust_n", p * math.pi / 4 * (0.75 * d) ** 2, formula)
+    inertia = air.work("inertia_kgm2", "J = m × (0.375 × D)²", m=m, D=d)
+    thrust = air.work("thrust_n", "Fa = p × π/4 × (0.75 × D)²")
     air.assume("The inlet and the radius of gyration are 0.75 of the impeller's own.")
     air.assume("The air is clean. The impeller is balanced to G 6.3; its strength is not checked.")
 
@@ -58,9 +54,9 @@ def build(design: Design, parts: PartsList, need: Requirements) -> None:
     drive = add_drive(design, parts, duty, shaft_name="Fan shaft")
     parts.standard("Impeller", 1, None, f"Impeller Ø{need.impeller_mm:g}", m)
 
-    share = drive.speed_rpm / need.speed_rpm
-    air.step("real_flow_m3_h", need.flow_m3_h * share, "Q × n/n0", "fan laws")
-    air.step("real_pressure_pa", p * share**2, "p × (n/n0)²", "fan laws")
+    speeds = {"n": drive.speed_rpm, "n0": need.speed_rpm}
+    air.work("real_flow_m3_h", "Qr = 3600 × Q × n/n0", "fan laws", **speeds)
+    air.work("real_pressure_pa", "pr = p × (n/n0)²", "fan laws")
 
 
 MACHINE = Machine(
