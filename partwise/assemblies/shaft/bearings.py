@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 from itertools import pairwise
 from typing import Any
 
@@ -19,6 +19,7 @@ from partwise.results import Candidate, Result
 from partwise.selectors import bearing as single
 from partwise.selectors import bearing_pair as pairs
 from partwise.selectors.bearing.conditions import ASSUMED_LIFE_H
+from partwise.selectors.bearing.designs import is_sealed
 from partwise.standards import iso76
 
 ALIGNING = ("self_aligning_ball", "spherical_roller")
@@ -47,6 +48,11 @@ class Carried:
     def figure(self, key: str) -> float | None:
         """One of the bearing's values, such as its largest fillet."""
         return self.result.best.values.get(key + self.side) if self.bearing else None
+
+    @cached_property
+    def sealed(self) -> bool:
+        """Whether the bearing has seals on both sides."""
+        return self.bearing is not None and is_sealed(self.bearing)
 
 
 class Bearings:
@@ -128,7 +134,7 @@ class Bearings:
         common = self._select(leading, self._duty(names, bore_mm))
         if not common.ok:
             return None
-        same = {"maker": common.best.maker, "shaft_tolerance": _tolerance(common)}
+        same = _same(common)
         checked = {
             name: self._verify(name, common.best.designation, self._duty([name], bore_mm) | same)
             for name in names
@@ -147,7 +153,34 @@ class Bearings:
 
     def _select(self, name: str, fields: dict[str, Any]) -> Result[Any]:
         form = self.supports[name].housing, self.slides_on(name), name in self.aligning
-        return self._once(partial(self._best, name, fields), fields, *form)
+        select, verify = partial(self._best, name), partial(self._verify, name)
+        return self._once(partial(self._fast_enough, select, verify, fields), fields, *form)
+
+    def _fast_enough(
+        self,
+        select: Callable[[dict[str, Any]], Result[Any]],
+        verify: Callable[[str, dict[str, Any]], Result[Any]],
+        fields: dict[str, Any],
+    ) -> Result[Any]:
+        """The best at the running speed; if it is too slow, the best at the top speed."""
+        found, top = select(fields), self.design.max_speed_rpm
+        if not (top and found.ok) or self._stands_top_speed(found):
+            return found
+        # First for as many revolutions. A modified life is longer at speed, and needs more.
+        for life in (fields["life"] * fields["speed"] / top, fields["life"]):
+            faster = select(fields | {"speed": top, "life": life})
+            if not faster.ok:
+                break
+            checked = verify(faster.best.designation, fields | _same(faster))
+            if self._stands_top_speed(checked):
+                return replace(checked, notices=found.notices)
+        return found
+
+    def _stands_top_speed(self, found: Result[Any]) -> bool:
+        if not (found.ok and (top := self.design.max_speed_rpm)):
+            return found.ok
+        limits = (x.limit for x in found.best.checks if x.name in ("speed", "speed A", "speed B"))
+        return all((limit or 0) >= top for limit in limits)
 
     def _best(self, name: str, fields: dict[str, Any]) -> Result[Any]:
         if self.housed(name):
@@ -204,12 +237,7 @@ class Bearings:
         """The answer on the coarsest bar that will do."""
         if not self.slides_on(name):
             return ask(fields)
-
-        def fast(found: Result[Any]) -> bool:
-            top = self.design.max_speed_rpm
-            return found.ok and (not top or (found.best.check("speed").limit or 0) >= top)
-
-        answers = []
+        answers, fast = [], self._stands_top_speed
         for each in _BAR_TOLERANCES if self.design.profile == "plain" else ("h6",):
             answers.append(ask(fields | {"shaft_tolerance": each}))
             stops = (x.governing for x in answers[-1].nearest_misses or answers[-1].candidates)
@@ -235,12 +263,16 @@ class Bearings:
     def _best_pair(self, fields: dict[str, Any], bore_mm: float) -> Result[Bearing]:
         pins = [pin for name in self.pair if (pin := self.supports[name].bearing)]
         if pins:
-            check = pairs.BearingPairCheck.parse(
-                fields, partner=pins[-1] if pins[-1] != pins[0] else None
-            )
-            return pairs.verify_bearing_pair(pins[0], check, self.catalog)
+            partner = pins[-1] if pins[-1] != pins[0] else None
+            return self._verify_pair(pins[0], fields | {"partner": partner})
+        return self._fast_enough(self._select_pair, self._verify_pair, fields | {"bore": bore_mm})
+
+    def _verify_pair(self, part: str, fields: dict[str, Any]) -> Result[Bearing]:
+        return pairs.verify_bearing_pair(part, pairs.BearingPairCheck.parse(fields), self.catalog)
+
+    def _select_pair(self, fields: dict[str, Any]) -> Result[Bearing]:
         for top in (1, _SIZES_TRIED):
-            request = pairs.BearingPairRequest.parse(fields, bore=bore_mm, top=top)
+            request = pairs.BearingPairRequest.parse(fields, top=top)
             found = pairs.select_bearing_pair(request, self.catalog)
             clear = tuple(each for each in found.candidates if self._clears(each))
             if clear or not found.candidates:
@@ -331,8 +363,10 @@ def large_face(design: ShaftDesign, name: str) -> int:
     return -inwards if design.back_to_back else inwards
 
 
-def _tolerance(found: Result[Any]) -> str | None:
-    return getattr(found.request, "shaft_tolerance", None)
+def _same(found: Result[Any]) -> dict[str, Any]:
+    """What it takes beside its name to verify the very part that was selected."""
+    tolerance = getattr(found.request, "shaft_tolerance", None)
+    return {"maker": found.best.maker, "shaft_tolerance": tolerance}
 
 
 def _carried(found: Result[Any]) -> Carried:

@@ -22,6 +22,7 @@ from partwise.standards.keys import KEY_SUPPORT, SHAFT_SUPPORT, YIELD_SHARE
 _WEAKEST_STEEL = "S235"
 _KEY_STEEL = "C45"
 _KEY_MARGIN_MM = 2
+"""The least length of its seat that is left at each end of a keyway."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,11 @@ def supported_mpa(hub: on.Hub | None, material: str, diameter_mm: float, catalog
         steels.append((hub.hub_material or _WEAKEST_STEEL, diameter_mm, hub.hub_support))
     yields = [k * strengths_at(find_steel(name, catalog), size)[1] for name, size, k in steels]
     return round(YIELD_SHARE * float(np.min(yields)), 1)
+
+
+def usual_fillet_mm(diameter_mm: float) -> float:
+    """The radius at a shoulder that no part or drawing gives one for."""
+    return max(0.3, round(0.02 * diameter_mm, 1))
 
 
 class Fittings:
@@ -224,15 +230,14 @@ class Fittings:
         if hub.key is not None:
             return verify_key(hub.key, KeyCheck.parse(duty), self.catalog)
         found = select_key(KeyRequest.parse(duty, top=1), self.catalog)
-        first, *_, last = self.elements
-        at_end, room = name in (first, last), duty["hub_length"] - 2 * _KEY_MARGIN_MM
-        if found.ok and at_end and found.best.part.l_mm > room > 0:
+        room = duty["hub_length"] - 2 * self._key_margin_mm(hub, duty["shaft"])
+        if found.ok and found.best.part.l_mm > room > 0:
             # Its keyway would run out of the shaft's end, or into the fillet.
             found = select_key(KeyRequest.parse(duty, hub_length=room, top=1), self.catalog)
         if found.ok or not found.nearest_misses:
             return found
         near = found.nearest_misses[0].part
-        length = math.floor(room if at_end else room + _KEY_MARGIN_MM)
+        length = math.floor(room)
         if near.b_mm < length < (near.l_min_mm or 0):
             # A thick shaft's shortest standard key is longer than this hub, so one is cut down.
             for form in hub.key_form or "AB":
@@ -240,6 +245,12 @@ class Fittings:
                 if checked := verify_key(cut, KeyCheck.parse(duty), self.catalog):
                     return checked
         return found
+
+    def _key_margin_mm(self, hub: on.Hub, d: float) -> float:
+        """What keeps a keyway out of the fillets beside its hub."""
+        own = (x for x in self.design.segments if x.from_mm <= hub.at_mm <= x.to_mm)
+        given = hub.radius_mm or max((x.radius_mm or 0 for x in own), default=0)
+        return max(_KEY_MARGIN_MM, given or usual_fillet_mm(d))
 
     def _woodruff(self, hub: on.Hub, duty: dict[str, Any]) -> Result[Any]:
         from partwise.selectors import woodruff_key as keys

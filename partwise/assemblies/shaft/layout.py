@@ -12,7 +12,7 @@ from itertools import pairwise
 from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.bearings import large_face
 from partwise.assemblies.shaft.design import ShaftDesign
-from partwise.assemblies.shaft.fittings import Fitting, Fittings
+from partwise.assemblies.shaft.fittings import Fitting, Fittings, usual_fillet_mm
 
 COLLAR = "collar"
 SIDES = (-1, 1)
@@ -124,7 +124,7 @@ class Layout:
         if pinned := (place and place.element.radius_mm) or small.radius_mm:
             return pinned
         rise = large.diameter_mm - small.diameter_mm
-        usual = max(0.3, round(0.02 * small.diameter_mm, 1), math.ceil(0.16 * rise) / 10)
+        usual = max(usual_fillet_mm(small.diameter_mm), math.ceil(0.16 * rise) / 10)
         carried = place and place.fitting.carried
         if carried and (largest := carried.figure("fillet_max_mm")):
             # An existing shaft's unknown fillet gets no credit from its new bearing.

@@ -34,6 +34,7 @@ def mounting(shaft: Settled, place: Place) -> Mounting:
             count=fitting.keys,
             round_ends=key.form == "A",
             fit=tolerance(key.b_mm, "P9" if shaft.layout.design.duty == "reversing" else "N9"),
+            at_mm=_keyway_middle_mm(shaft.layout, place),
         )
     fit, bore_fit = _fits(shaft.layout, place)
     return Mounting(
@@ -48,6 +49,11 @@ def mounting(shaft: Settled, place: Place) -> Mounting:
         stops=tuple(_stops(shaft, place)),
         bearing=fitting.carried.bearing if fitting.carried else None,
     )
+
+
+def _keyway_middle_mm(layout: Layout, place: Place) -> float:
+    left, right = (layout.run_mm(place.name, side)[0] for side in SIDES)
+    return (max(left, place.face_mm(-1)) + min(right, place.face_mm(1))) / 2
 
 
 def _fits(layout: Layout, place: Place) -> tuple[Tolerance | None, Tolerance | None]:
@@ -99,6 +105,7 @@ def mounting_checks(shaft: Settled, place: Place) -> tuple[Check, ...]:
         _check_top_speed(sheet, layout.design.max_speed_rpm, place.fitting.carried)
     if isinstance(element, on.Hub):
         _check_joint(sheet, shaft, place, element)
+        _check_keyway(sheet, layout, place)
     if isinstance(element, on.Gear):
         _check_rim(sheet, element, place)
     if isinstance(element, on.Sprocket) and element.joint != "integral":
@@ -131,13 +138,28 @@ def _check_access(sheet: Sheet, layout: Layout, place: Place) -> None:
         )
 
 
+def _check_keyway(sheet: Sheet, layout: Layout, place: Place) -> None:
+    """A chosen key leaves room, but a pinned one may not. The notches are rated apart."""
+    if (key := place.fitting.key) is None:
+        return
+    for side in SIDES:
+        end, beyond = layout.run_mm(place.name, side)
+        free = side * (end - _keyway_middle_mm(layout, place)) - key.l_mm / 2
+        if beyond and beyond.diameter_mm > place.diameter_mm:
+            step = layout.beside(beyond, -side) or beyond
+            if free < layout.fillet_mm(step, side) - 1e-6:
+                note = "it runs into the shoulder's fillet, and the notches add; take a shorter key"
+                sheet.warn("keyway", note, LAYOUT)
+                return
+
+
 def _check_top_speed(sheet: Sheet, top_rpm: float | None, carried: Carried) -> None:
     """A bearing is chosen at the running speed, and must stand the highest as well."""
     if top_rpm is None or carried.bearing is None:
         return
     name = f"speed {carried.side[1:].upper()}".strip()
     rated = carried.result.best.check(name)
-    limit, note = rated.limit or math.nan, "it is too fast for this bearing; pin a faster one"
+    limit, note = rated.limit or math.nan, "it is too fast for this bearing"
     formula = Formula("{n} ≤ {n_lim}", n=top_rpm, n_lim=limit)
     sheet.at_most("top speed", top_rpm, limit, "r/min", formula, rated.reference, note=note)
 

@@ -42,7 +42,7 @@ class Seat:
 
 @dataclass(frozen=True)
 class Keyway:
-    """A keyway in the shaft, at the middle of its hub."""
+    """A keyway in the shaft, at the middle of what its hub covers of the seat."""
 
     width_mm: float
     depth_mm: float
@@ -50,6 +50,8 @@ class Keyway:
     count: int
     round_ends: bool
     fit: Tolerance
+    at_mm: float
+    """Its middle."""
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,6 @@ _ASKED = "as requested"
 _HEAVIEST_DISC = 20
 """A hub of unknown mass is no heavier than a steel disc of this many shaft diameters."""
 _BUCKLING_SAFETY, _FAR_FROM_BUCKLING = 3.0, 0.1
-_CLOSED = ("contact", "low_friction", "non_contact")
 
 
 @dataclass(frozen=True)
@@ -264,11 +263,7 @@ class Rigidity:
             carried = self.layout.places[name].fitting.carried
             if carried and (part := carried.bearing):
                 warns, fails = usual.bearing_slope_arcmin(
-                    part.type,
-                    sealed=part.closure in _CLOSED
-                    or "2CS" in part.designation
-                    or "2RS" in part.designation,
-                    back_to_back=self.design.back_to_back,
+                    part.type, sealed=carried.sealed, back_to_back=self.design.back_to_back
                 )
                 yield Limit(*tilt, fails, "′", "θ", "SKF", note="the bearing cannot follow it")
                 if warns < fails and not element.max_slope_arcmin:

@@ -190,7 +190,7 @@ class _View:
         for held in self.result.mountings.values():
             element = self.elements[held.name]
             if held.keyway:
-                places.add((held.from_mm + held.to_mm - held.keyway.length_mm) / 2)
+                places.add(held.keyway.at_mm - held.keyway.length_mm / 2)
             elif isinstance(element, on.Hub):
                 places |= {held.from_mm, held.to_mm}
             elif not any(stop.kind == "shoulder" for stop in held.stops):
@@ -262,7 +262,7 @@ def _toleranced(fit: Tolerance) -> str:
 def _slot(held: Mounting) -> list[Point]:
     """A keyway, seen from above."""
     assert held.keyway is not None
-    middle, half = (held.from_mm + held.to_mm) / 2, held.keyway.length_mm / 2
+    middle, half = held.keyway.at_mm, held.keyway.length_mm / 2
     r = held.keyway.width_mm / 2
     if not held.keyway.round_ends:
         return [(middle - half, -r), (middle + half, -r), (middle + half, r), (middle - half, r)]

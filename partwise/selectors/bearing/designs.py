@@ -92,6 +92,11 @@ class Designs:
         return found
 
 
+def is_sealed(part: Bearing) -> bool:
+    """Whether one bearing has seals on both sides, by its row or else by its name."""
+    return bool(Designs(Table.of(Bearing, [part])).closure[0] == SEALED)
+
+
 def _coded(texts: list[str]) -> tuple[list[str], Array]:
     places = {text: place for place, text in enumerate(sorted(set(texts)))}
     return list(places), np.fromiter(map(places.__getitem__, texts), int, len(texts))

@@ -90,7 +90,9 @@ def test_the_users_limits_size_the_shaft():
 
 def test_a_symmetric_drum_has_equal_bearings_and_single_keys():
     result = sized(CASES / "drum.toml")
-    assert result.status == "pass"
+    # DIN 6885's shortest 32x18 is as long as these hubs, so it is cut to clear the 2.5 mm fillet.
+    assert result.mountings["disc 1"].keyway.length_mm == 90 - 2 * 2.5
+    assert {c.name for _, c in result.checks if c.status != "pass"} == {"standard length"}
     assert result.parts["A bearing"].best.part == result.parts["B bearing"].best.part
     assert result.seat("disc 1").diameter_mm == result.seat("disc 2").diameter_mm
     assert {x.keyway.count for x in result.mountings.values() if x.keyway} == {1}

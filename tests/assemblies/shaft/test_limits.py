@@ -5,7 +5,9 @@ import math
 import pytest
 
 from partwise.assemblies.shaft import ShaftDesign, design_shaft
+from partwise.catalog.parts.bearing import Bearing
 from partwise.errors import InputError
+from partwise.selectors.bearing.designs import is_sealed
 from tests.assemblies.shaft.support import having
 
 
@@ -46,6 +48,65 @@ def test_the_bearings_must_stand_the_top_speed():
     assert having(result, "fail") == {("A", "top speed"), ("B", "top speed")}
 
 
+@pytest.mark.parametrize(("asked", "top"), [({}, 15_000), ({"role": "opposed"}, 9000)])
+def test_a_bearing_that_is_too_slow_gives_way_to_a_faster_one(asked, top):
+    supports = [{"at": 0, "role": "locating", **asked}, {"at": 200, "role": "floating", **asked}]
+    keys = {"support": supports, "speed": 1000, **driven(20, mass=1)}
+    usual, fast = (shaft(200, [(-100, 220, 40)], max_speed=n, **keys) for n in (None, top))
+    for name in "AB":
+        slow, chosen = (x.mountings[name].bearing for x in (usual, fast))
+        assert slow.limiting_speed_rpm < top <= chosen.limiting_speed_rpm
+        assert check(fast, name, "top speed").status == "pass"
+    assert {x.request.speed_rpm for role, x in fast.parts.items() if "bearing" in role} == {1000}
+
+
+def test_the_top_speed_fails_where_no_bearing_stands_it():
+    result = shaft(200, [(-100, 220, 40)], max_speed=40_000, **driven(20, mass=1))
+    assert {("A", "top speed"), ("B", "top speed")} <= having(result, "fail")
+
+
+@pytest.mark.parametrize(("name", "arcmin"), [("22208 E", 90), ("BS2-2208-2RS/VT143", 30)])
+def test_seals_narrow_the_slope_that_a_spherical_roller_bearing_takes(name, arcmin):
+    pinned = [{"at": 0, "role": "locating", "bearing": name}, {"at": 200, "role": "floating"}]
+    result = shaft(200, [(-100, 220, 40)], support=pinned, **driven(20))
+    assert check(result, "A", "slope").limit == arcmin  # SKF: 1.5°, and 0.5° when sealed.
+
+
+@pytest.mark.parametrize(
+    ("name", "sealed"), [("22208 LLU", True), ("22208-2CS5", True), ("22208-2Z", False)]
+)
+def test_any_makers_mark_tells_of_seals(name, sealed):
+    part = Bearing.model_construct(
+        **dict.fromkeys(Bearing.model_fields)
+        | {"designation": name, "maker": "Own", "type": "spherical_roller"}
+    )
+    assert is_sealed(part) == sealed
+
+
+def inner_hub(torque, segments=(), **hub):
+    hubs = [{"at": 150, "hub_length": 32, "torque": torque, **hub}]
+    return shaft(300, segments, hub=hubs, torque=[{"at": 0}])
+
+
+@pytest.mark.parametrize("torque", [60, 120, 140])
+@pytest.mark.parametrize(("radius", "longest"), [(None, 32 - 2 * 2), (4, 32 - 2 * 4)])
+def test_an_inner_hubs_keyway_stays_out_of_the_fillet(torque, radius, longest):
+    result = inner_hub(torque, radius=radius)
+    assert result.parts["hub key"].ok
+    assert result.mountings["hub"].keyway.length_mm <= longest
+
+
+def test_a_lightly_loaded_key_is_the_longest_that_leaves_8_mm():
+    assert inner_hub(5, seat=25).mountings["hub"].keyway.length_mm == 22  # Of 20, 22, 25, 28.
+
+
+@pytest.mark.parametrize(("key", "warns"), [("A 8x7x32", True), ("A 8x7x28", False)])
+def test_a_pinned_key_that_runs_into_the_fillet_warns(key, warns):
+    result = inner_hub(20, [(-20, 166, 25), (166, 280, 32), (280, 320, 25)], key=key)
+    assert result.parts["hub key"].ok
+    assert (("hub", "keyway") in having(result, "warn")) == warns
+
+
 def test_a_bar_is_ground_for_its_top_speed():
     result = shaft(300, profile="plain", max_speed=3000, **driven(20, mass=1))
     assert result.ok
@@ -55,6 +116,9 @@ def test_a_bar_is_ground_for_its_top_speed():
 def test_a_key_carries_only_where_the_shaft_is_under_its_hub():
     result = shaft(300, [(-75, -10, 28), (-10, 310, 30)], **driven(20))
     assert result.parts["coupling key"].best.part.l_mm <= 35
+    keyway = result.mountings["coupling"].keyway  # The hub covers the shaft from -75 to -40.
+    assert keyway.at_mm - keyway.length_mm / 2 >= -75 + 2
+    assert keyway.at_mm + keyway.length_mm / 2 <= -40 - 2
     assert {("coupling", "seat length"), ("A", "location")} <= having(result, "warn")
 
 
