@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from partwise.sheet import Array
 from partwise.standards.statics import Load
@@ -36,7 +37,7 @@ class Mass(NamedTuple):
 
 @dataclass(frozen=True)
 class Bent:
-    """A bent shaft at each station. The planes' rows are y and z."""
+    """A bent shaft at each station. The planes' rows are y and z; several shafts add an axis."""
 
     planes_mm: Array
     slope_rad: Array
@@ -46,7 +47,7 @@ class Bent:
     @property
     def deflection_mm(self) -> Array:
         """The resultant, by bending and the supports' give."""
-        return np.asarray(np.hypot(*self.planes_mm))
+        return _resultant(self.planes_mm)
 
 
 class Beam:
@@ -95,21 +96,27 @@ class Beam:
             self._stations[x_mm] = int(np.abs(self.x_mm - x_mm).argmin())
         return self._stations[x_mm]
 
-    def bent(self, diameters_mm: Sequence[float], loads: Sequence[Load]) -> Bent:
-        """The shaft under these loads and its own weight. Leave the reactions out."""
+    def bent(self, diameters_mm: ArrayLike, loads: Sequence[Load]) -> Bent:
+        """The shaft under these loads and its own weight. Leave the reactions out.
+
+        With a row of diameters for each, several shafts cost little more than one.
+        """
         d, n = np.asarray(diameters_mm, float), len(self.x_mm)
-        acting = np.zeros((2, 2 * n))
-        acting[0, :n] = -GRAVITY_M_S2 * self._own_kg(d)
+        acting = np.zeros((*d.shape[:-1], 2, 2 * n))
+        acting[..., 0, :n] = -GRAVITY_M_S2 * self._own_kg(d)
         for load in loads:
-            at = self.station(load.x_mm)
-            acting[:, at] += load.y_n, load.z_n
-            acting[:, n + at] -= load.axial_n * load.offset_y_mm, load.axial_n * load.offset_z_mm
+            at, axial = self.station(load.x_mm), load.axial_n
+            acting[..., at] += load.y_n, load.z_n
+            if axial:
+                acting[..., n + at] -= axial * load.offset_y_mm, axial * load.offset_z_mm
+        d = d[..., None, :]  # The same in both planes.
         bending = (acting @ self._moment * self._compliance(d)) @ self._moment.T
-        area = _SHEAR_AREA * math.pi / 4 * d[self._step] ** 2
-        slip = np.repeat(self._lengths / 2 / (SHEAR_SHARE * self.modulus_mpa * area), 2)
+        area = _SHEAR_AREA * math.pi / 4 * d[..., self._step] ** 2
+        slip = (self._lengths / 2 / (SHEAR_SHARE * self.modulus_mpa * area)).repeat(2, axis=-1)
         shear = (acting @ self._shear * slip) @ self._shear.T
         whole = bending + acting @ self._give @ self._give.T
-        return Bent(whole[:, :n], np.hypot(*whole[:, n:]), np.hypot(*(bending + shear)[:, :n]))
+        sag = _resultant((bending + shear)[..., :n])
+        return Bent(whole[..., :n], _resultant(whole[..., n:]), sag)
 
     def critical_speeds_rpm(
         self, diameters_mm: Sequence[float], masses: Sequence[Mass]
@@ -145,24 +152,36 @@ class Beam:
         shapes *= np.sqrt(couples[:, None])
         return float(np.linalg.eigvalsh(shapes @ shapes.T)[-1])
 
-    def twist(self, diameters_mm: Sequence[float], loads: Sequence[Load]) -> tuple[float, float]:
-        """The largest angle between two sections in degrees, and the length that carries torque."""
+    def twist(self, diameters_mm: ArrayLike, loads: Sequence[Load]) -> tuple[Array, float]:
+        """The largest angle between two sections in degrees, and the length that carries torque.
+
+        Rows of diameters give an angle each.
+        """
         added = np.zeros(len(self.x_mm))
         for load in loads:
             added[self.station(load.x_mm)] += load.torque_nm
-        torque = np.cumsum(added)[:-1]
-        polar = math.pi / 32 * np.asarray(diameters_mm, float)[self._step] ** 4
-        turned = np.cumsum(1000 * torque * self._lengths / (SHEAR_SHARE * self.modulus_mpa * polar))
+        torque = added.cumsum()[:-1]
+        polar = math.pi / 32 * np.asarray(diameters_mm, float)[..., self._step] ** 4
+        turns = 1000 * torque * self._lengths / (SHEAR_SHARE * self.modulus_mpa * polar)
+        turned = turns.cumsum(axis=-1)
+        angle = turned.max(axis=-1, initial=0) - turned.min(axis=-1, initial=0)
         carrying = np.abs(torque) > 1e-9 * np.abs(added).max()
-        return math.degrees(np.ptp([0, *turned])), float(self._lengths[carrying].sum())
+        return np.degrees(angle), float(self._lengths[carrying].sum())
 
     def _compliance(self, d: Array) -> Array:
-        rigidity = self.modulus_mpa * math.pi / 64 * d[self._step] ** 4
-        return np.repeat(self._lengths / 2 / rigidity, 2)
+        rigidity = (self.modulus_mpa * math.pi / 64 * d**4)[..., self._step]
+        return np.repeat(self._lengths / 2 / rigidity, 2, axis=-1)
 
     def _own_kg(self, d: Array) -> Array:
-        pieces = self.density * math.pi / 4 * d[self._step] ** 2 * self._lengths
-        return np.convolve(pieces, [0.5, 0.5])
+        halves = self.density * math.pi / 4 * d[..., self._step] ** 2 * self._lengths / 2
+        lumped = np.zeros((*d.shape[:-1], len(self.x_mm)))
+        lumped[..., :-1] = halves
+        lumped[..., 1:] += halves
+        return lumped
+
+
+def _resultant(planes: Array) -> Array:
+    return np.asarray(np.hypot(planes[..., 0, :], planes[..., 1, :]))
 
 
 def _rpm(flexibility_s2: float) -> float:

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from copy import copy
 from itertools import pairwise
 from typing import Self
@@ -43,6 +43,9 @@ class Diameters:
         self.mm = {name: sizes[0] for name, sizes in self.sizes.items()}
         """By name; from left to right once the collar is placed."""
         self.reasons = {name: "pinned" if name in self.pinned else "least size" for name in self.mm}
+        self.inwards: list[tuple[str, str, int]] = []
+        """From each end to the placed collar: a seat, the next one, and the side that it is on."""
+        self._shouldered: set[str] = set()
 
     def copy(self) -> Self:
         """Diameters that can grow apart from these."""
@@ -52,6 +55,8 @@ class Diameters:
 
     def grow(self, name: str, least_mm: float, reason: str) -> None:
         """Take the first size that reaches `least_mm`, or the last there is."""
+        if least_mm <= self.mm[name]:
+            return
         sizes = self.sizes[name]
         size = sizes[min(bisect_left(sizes, least_mm - 1e-9), len(sizes) - 1)]
         if size > self.mm[name]:
@@ -64,13 +69,6 @@ class Diameters:
     def ahead(self, name: str) -> list[float]:
         """A seat's present size, and the larger ones."""
         return [d for d in self.sizes[name] if d >= self.mm[name]]
-
-    def inwards(self) -> Iterator[tuple[str, str, int]]:
-        """From each end to the collar: a seat, the next one, and the side that it is on."""
-        names = list(self.mm)
-        collar = names.index(COLLAR)
-        for side, run in ((1, names[: collar + 1]), (-1, names[collar:][::-1])):
-            yield from ((name, inner, side) for name, inner in pairwise(run))
 
     def tie(self, abutment_mm: Callable[[str, int], float] | None = None) -> None:
         """Give each part its shoulder, and keep equal what is to be equal.
@@ -87,8 +85,8 @@ class Diameters:
                 continue
             for one, other in (self.supports, self.supports[::-1]) if self.equal else ():
                 self.grow(one, self.mm[other], f"as {other}")
-            for name, inner, side in self.inwards():
-                if not self._stops(name, inner, side):
+            for name, inner, side in self.inwards:
+                if name not in self._shouldered:
                     self.grow(inner, self.mm[name], f"as {name}")
                     continue
                 least = abutment_mm(name, side) if abutment_mm and name in self.supports else 0
@@ -127,8 +125,11 @@ class Diameters:
         else:
             gap = min(range(1, len(names)), key=cost)
         self.mm = {name: self.mm[name] for name in (*names[:gap], COLLAR, *names[gap:])}
+        runs = (1, [*names[:gap], COLLAR]), (-1, [COLLAR, *names[gap:]][::-1])
+        self.inwards = [(name, inner, side) for side, run in runs for name, inner in pairwise(run)]
+        self._shouldered = {name for name, _, side in self.inwards if self._stops(name, side)}
 
-    def _stops(self, name: str, inner: str, side: int) -> bool:
+    def _stops(self, name: str, side: int) -> bool:
         """Whether a part needs a shoulder on its inner side."""
         element = self.elements[name]
         if isinstance(element, on.Hub):

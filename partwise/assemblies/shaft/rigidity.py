@@ -3,9 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
-from typing import Any, NamedTuple
+from functools import cached_property, reduce
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.layout import Layout
@@ -22,6 +24,7 @@ _ASKED = "as requested"
 _HEAVIEST_DISC = 20
 """A hub of unknown mass is no heavier than a steel disc of this many shaft diameters."""
 _BUCKLING_SAFETY, _FAR_FROM_BUCKLING = 3.0, 0.1
+_UNREAD, _ALL = math.nan, slice(None)
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,14 @@ class Limit(NamedTuple):
         return max(0.0, math.pow(self.value / self.most, power) - 1 - 1e-9)
 
 
+class _Gauge(NamedTuple):
+    """A limit without its value, which is the largest of a figure over some stations."""
+
+    figure: Literal["sag", "slope", "twist", "buckling"]
+    stations: slice
+    limit: Limit
+
+
 class Rigidity:
     """One layout's lengths. Other diameters can be tried on them."""
 
@@ -84,7 +95,10 @@ class Rigidity:
         self._at = {name: self.beam.station(each.at_mm) for name, each in self.elements.items()}
         rotors = self.design.named(on.Rotor).values()
         self._masses = [Mass(x.at_mm, x.mass_kg, x.inertia_kgm2) for x in rotors]
+        self._torques = [*loading.cases[0].loads.values()]
         self._top_rpm = self.design.max_speed_rpm or self.design.speed_rpm
+        angle, self._twisted_mm = self.beam.twist(self.diameters_mm, self._torques)
+        self._twist_deg = float(angle)
         self._slender = self._buckling(self.diameters_mm) > _FAR_FROM_BUCKLING
 
     def stiffness(self) -> Stiffness:
@@ -99,46 +113,30 @@ class Rigidity:
             max_deflection_mm=float(deflection.max()),
             deflection_mm={name: round(float(deflection[at]), 12) for name, at in self._at.items()},
             slope_arcmin={name: float(slope[at]) for name, at in self._at.items()},
-            twist_deg=self._twist(self.diameters_mm)[0],
+            twist_deg=self._twist_deg,
             line=tuple(zip(self.beam.x_mm.tolist(), *bent[0].planes_mm.tolist(), strict=True)),
         )
 
-    def limits(self, diameters_mm: Sequence[float], *, whirl: bool = True) -> list[Limit]:
-        """Every limit that a thicker shaft helps to keep; the critical speed only with `whirl`."""
-        bent = self._bent(diameters_mm)
-        sag = np.max([each.sag_mm for each in bent], axis=0)
-        slope = ARCMIN_PER_RAD * np.max([each.slope_rad for each in bent], axis=0)
-        found = [*self._sags(sag), *self._twists(diameters_mm)]
-        for name, at in self._at.items():
-            found += self._of_element(name, float(sag[at]), float(slope[at]))
-        if self._slender:
-            share, note = self._buckling(diameters_mm), "its peak thrust is too near Euler's load"
-            most = 1 / _BUCKLING_SAFETY
-            found.append(Limit(WHOLE, "buckling", share, most, "", "Fa/Fcr", "Euler", note=note))
-        if whirl and not self._supercritical:
-            first, _ = self.beam.critical_speeds_rpm(diameters_mm, self._masses)
-            ratio = self.design.critical_speed_ratio
-            note = f"it runs above {ratio:g} of its first critical speed, {first:.0f} r/min"
-            found.append(
-                Limit(
-                    WHOLE,
-                    "critical speed",
-                    self._top_rpm,
-                    ratio * first,
-                    "r/min",
-                    "n",
-                    usual.PRACTICE,
-                    note=note,
-                )
-            )
-        return found
+    @cached_property
+    def limits(self) -> list[Limit]:
+        """Every limit that a thicker shaft helps to keep, for the layout as it is."""
+        [values] = self._values([self.diameters_mm])
+        found = [x.limit._replace(value=v) for x, v in zip(self._gauges, values, strict=True)]
+        return [*found, *self._whirl(self.diameters_mm)]
+
+    def broken(self, trials: Sequence[Sequence[float]], *, whirl: bool) -> Iterator[list[Limit]]:
+        """The limits that each set of diameters breaks; the critical speed only with `whirl`."""
+        for diameters, values in zip(trials, self._values(trials) if trials else (), strict=True):
+            gauged = zip(self._gauges, values, strict=True)
+            found = [x.limit._replace(value=value) for x, value in gauged if value > x.limit.most]
+            found += self._whirl(diameters) if whirl else ()
+            yield [each for each in found if each.excess]
 
     def checks(self) -> list[tuple[str, Check]]:
         """Each limit as a check, after its role."""
         found = []
-        limits = self.limits(self.diameters_mm)
-        for each in limits:
-            twins = [x for x in limits if x[:2] == each[:2]]
+        for each in self.limits:
+            twins = [x for x in self.limits if x[:2] == each[:2]]
             # Of a warning and a limit on one figure, show the one that decides.
             failed = [x for x in twins if x.kind == "limit" and x.excess]
             warned = [x for x in twins if x.excess]
@@ -173,7 +171,7 @@ class Rigidity:
                 sheet.unchecked("critical speed", missing, usual.PRACTICE)
         return found + [(WHOLE, check) for check in sheet.checks()]
 
-    @property
+    @cached_property
     def _supercritical(self) -> bool:
         """Whether it may run above its first critical speed, and cannot stay below."""
         if not self.design.supercritical:
@@ -199,7 +197,7 @@ class Rigidity:
                 return []
         return [name for name, kg in guesses.items() if kg]
 
-    def _bent(self, diameters_mm: Sequence[float]) -> list[Bent]:
+    def _bent(self, diameters_mm: ArrayLike) -> list[Bent]:
         return [self.beam.bent(diameters_mm, [*x.loads.values()]) for x in self.loading.cases]
 
     def _buckling(self, diameters_mm: Sequence[float]) -> float:
@@ -207,11 +205,47 @@ class Rigidity:
             return 0.0
         return self.loading.peak_of(lambda x: self.beam.buckling_use(diameters_mm, x.acting))
 
-    def _twist(self, diameters_mm: Sequence[float]) -> tuple[float, float]:
-        return self.beam.twist(diameters_mm, [*self.loading.cases[0].loads.values()])
+    def _values(self, trials: Sequence[Sequence[float]]) -> list[list[float]]:
+        """What the gauges read, for each set of diameters."""
+        d = np.array(trials, float)
+        bent, (twist, length) = self._bent(d), self.beam.twist(d, self._torques)
+        if length and self.design.max_twist_deg_per_m:
+            twist = 1000 * twist / length
+        figures: dict[str, Array] = {
+            "sag": reduce(np.maximum, (each.sag_mm for each in bent)),
+            "slope": ARCMIN_PER_RAD * reduce(np.maximum, (each.slope_rad for each in bent)),
+            "twist": twist[:, None],
+        }
+        if self._slender:
+            figures["buckling"] = np.array([[self._buckling(each)] for each in trials])
+        read = [figures[x.figure][:, x.stations].max(axis=1) for x in self._gauges]
+        values: list[list[float]] = np.array(read).T.tolist()
+        return values
 
-    def _sags(self, sag: Array) -> Iterator[Limit]:
-        (a, b), x, asked = self.span_mm, self.beam.x_mm, self.design.max_deflection_mm
+    @cached_property
+    def _gauges(self) -> list[_Gauge]:
+        found = [*self._sags(), *(_Gauge("twist", _ALL, x) for x in self._twists())]
+        for name, at in self._at.items():
+            found += (
+                _Gauge("slope" if x.name == "slope" else "sag", slice(at, at + 1), x)
+                for x in self._of_element(name)
+            )
+        if self._slender:
+            most, note = 1 / _BUCKLING_SAFETY, "its peak thrust is too near Euler's load"
+            limit = Limit(WHOLE, "buckling", _UNREAD, most, "", "Fa/Fcr", "Euler", note=note)
+            found.append(_Gauge("buckling", _ALL, limit))
+        return found
+
+    def _whirl(self, diameters_mm: Sequence[float]) -> Iterator[Limit]:
+        if not self._supercritical:
+            first, _ = self.beam.critical_speeds_rpm(diameters_mm, self._masses)
+            ratio = self.design.critical_speed_ratio
+            note = f"it runs above {ratio:g} of its first critical speed, {first:.0f} r/min"
+            speeds = self._top_rpm, ratio * first
+            yield Limit(WHOLE, "critical speed", *speeds, "r/min", "n", usual.PRACTICE, note=note)
+
+    def _sags(self) -> Iterator[_Gauge]:
+        (a, b), asked = self.span_mm, self.design.max_deflection_mm
         places = [each.at_mm for each in self.elements.values()]
         for name, start, end in (
             ("sag", a, b),
@@ -219,33 +253,27 @@ class Rigidity:
             ("right overhang", b, max(places)),
         ):
             if end - start >= 1:
-                value = float(sag[(x >= start - 1e-6) & (x <= end + 1e-6)].max())
                 most = usual.SAG_PER_SPAN * (b - a)
                 if name != "sag":
                     most = usual.overhang_sag_mm(end - start, b - a)
-                yield Limit(
-                    WHOLE,
-                    name,
-                    value,
-                    asked or most,
-                    "mm",
-                    "f",
-                    _ASKED if asked else usual.PRACTICE,
-                )
+                reference = _ASKED if asked else usual.PRACTICE
+                limit = Limit(WHOLE, name, _UNREAD, asked or most, "mm", "f", reference)
+                stations = self.beam.x_mm.searchsorted([start - 1e-6, end + 1e-6])
+                yield _Gauge("sag", slice(*stations.tolist()), limit)
 
-    def _twists(self, diameters_mm: Sequence[float]) -> Iterator[Limit]:
-        angle, length = self._twist(diameters_mm)
+    def _twists(self) -> Iterator[Limit]:
+        length = self._twisted_mm
         if length and (asked := self.design.max_twist_deg_per_m):
-            yield Limit(WHOLE, "twist", 1000 * angle / length, asked, "°/m", "φ", _ASKED)
+            yield Limit(WHOLE, "twist", _UNREAD, asked, "°/m", "φ", _ASKED)
         elif length:
             # Sound short shafts exceed the customary figure, so each counts as a metre long.
             most = usual.TWIST_DEG_PER_M * max(1, length / 1000)
             note = "it is soft in torsion; set max_twist if that is acceptable"
-            yield Limit(WHOLE, "twist", angle, most, "°", "φ", usual.PRACTICE, "advice", note)
+            yield Limit(WHOLE, "twist", _UNREAD, most, "°", "φ", usual.PRACTICE, "advice", note)
 
-    def _of_element(self, name: str, sag: float, slope: float) -> Iterator[Limit]:
+    def _of_element(self, name: str) -> Iterator[Limit]:
         element = self.elements[name]
-        bend, tilt = (name, "deflection", sag), (name, "slope", slope)
+        bend, tilt = (name, "deflection", _UNREAD), (name, "slope", _UNREAD)
         if element.max_deflection_mm:
             yield Limit(*bend, element.max_deflection_mm, "mm", "f", _ASKED)
         elif isinstance(element, on.Gear):

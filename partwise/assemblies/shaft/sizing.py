@@ -100,7 +100,7 @@ class Sizing:
             if seat != (d := layout.places[name].diameter_mm):
                 raise InputError(f"needs {seat:g} mm, and its segment has {d:g}", name)
         rigidity = Rigidity(layout, self.loading, self.modulus_mpa)
-        self._align([x for x in rigidity.limits(rigidity.diameters_mm) if x.excess], layout)
+        self._align([x for x in rigidity.limits if x.excess], layout)
         bores = {layout.places[name].diameter_mm for name in self.bearings.supports}
         if len(bores) == 1 and self.design.bearings != "own":
             self._same_part(bores.pop())
@@ -129,7 +129,7 @@ class Sizing:
         """Grow until every part fits, has its shoulder and is held, and every notch is safe."""
         while True:
             before = dict(self.d.mm)
-            for name, _, _ in self.d.inwards():
+            for name, _, _ in self.d.inwards:
                 self._fit_parts(name)
                 self.d.tie(self._abutment_mm)
             if self.d.mm != before:
@@ -198,7 +198,7 @@ class Sizing:
     def _faults(self) -> int:
         """How many parts are missing, or cannot be mounted, once the shaft is strong enough."""
         layout, _ = self._strengthen()
-        barred = sum(self.d.mm[inner] < self.d.mm[name] for name, inner, _ in self.d.inwards())
+        barred = sum(self.d.mm[inner] < self.d.mm[name] for name, inner, _ in self.d.inwards)
         return barred + sum(not place.fitting.ok for place in layout.places.values())
 
     def _same_part(self, bore_mm: float) -> None:
@@ -211,7 +211,7 @@ class Sizing:
             given_layout(self.design, self.fittings) if self.design.segments else self._layout()[0]
         )
         rigidity = Rigidity(layout, self.loading, self.modulus_mpa)
-        tilted = any(x.excess for x in rigidity.limits(rigidity.diameters_mm) if self._tilts(x))
+        tilted = any(x.excess for x in rigidity.limits if self._tilts(x))
         doubts = [
             sum(c.status != "pass" for x in each for c in _checks(x.parts)) for each in (own, same)
         ]
@@ -272,14 +272,13 @@ class Sizing:
         """Thicken for every limit that can be met: first the shaft's own, then its bearings'."""
         layout = built[0]
         rigidity = Rigidity(layout, self.loading, self.modulus_mpa)
-        limits = rigidity.limits(rigidity.diameters_mm)
         stages: list[tuple[Callable[[Limit], bool], float]] = [
             (lambda x: x.kind == "limit" and not self._tilts(x), math.inf),
             (lambda x: x.kind == "limit", math.inf),
             (lambda x: True, _WORTH_HEEDING),
         ]
         for wanted, most in stages:
-            broken = [x for x in limits if x.excess and wanted(x)]
+            broken = [x for x in rigidity.limits if x.excess and wanted(x)]
             if not broken:
                 continue
             # Gears need the stiffer shaft anyway.

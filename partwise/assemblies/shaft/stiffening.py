@@ -1,6 +1,6 @@
 """Which seats to thicken, so that a shaft keeps its limits of stiffness with the least steel."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from partwise.assemblies.shaft.diameters import Diameters
@@ -28,23 +28,29 @@ def thickened(
 
     `takes` tells whether a seat's part fits a diameter. Its mass may grow `heaviest` times.
     """
-    steps, now = rigidity.layout.steps, rigidity.limits(rigidity.diameters_mm)
+    steps, now = rigidity.layout.steps, rigidity.limits
     # The critical speed costs most. Far from it, it is left to the check of the result.
     whirl = any(x.unit == "r/min" and x.value > x.most / 2 for x in now)
 
-    def judged(trial: Diameters) -> _Trial:
-        sizes = [x.diameter_mm + trial.mm[x.follows] - present.mm[x.follows] for x in steps]
-        broken = [x for x in rigidity.limits(sizes, whirl=whirl) if x.excess and wanted(x)]
-        volume = sum(d**2 * (x.to_mm - x.from_mm) for d, x in zip(sizes, steps, strict=True))
-        return _Trial(trial, broken, sum(x.excess for x in broken), volume)
+    def judged(trials: list[Diameters]) -> Iterator[_Trial]:
+        sizes = [
+            [x.diameter_mm + trial.mm[x.follows] - present.mm[x.follows] for x in steps]
+            for trial in trials
+        ]
+        for trial, own, every in zip(
+            trials, sizes, rigidity.broken(sizes, whirl=whirl), strict=True
+        ):
+            broken = [x for x in every if wanted(x)]
+            volume = sum(d**2 * (x.to_mm - x.from_mm) for d, x in zip(own, steps, strict=True))
+            yield _Trial(trial, broken, sum(x.excess for x in broken), volume)
 
-    first = best = met = judged(present)
+    first = best = met = next(judged([present]))
     while best.broken:
         worst = max(best.broken, key=lambda x: x.excess)
         reason = worst.name if worst.role == WHOLE else f"{worst.name} at {worst.role}"
         gains = [
             ((best.excess - x.excess) / _cost(x, best), x)
-            for x in map(judged, _steps_up(best.diameters, reason))
+            for x in judged(_steps_up(best.diameters, reason))
             if best.excess - x.excess > min(_LEAST_GAIN, best.excess / 2)
             and x.volume <= heaviest * first.volume
         ]
@@ -69,26 +75,28 @@ def _steps_up(present: Diameters, reason: str) -> list[Diameters]:
     for name in present.mm:
         trial = present.copy()
         trial.step_up(name, reason)
+        if trial.mm[name] == present.mm[name]:  # It is pinned, or at its largest.
+            continue
         trial.tie()
         levelled = trial.copy()
-        for outer, inner, _ in reversed(list(trial.inwards())):
-            levelled.grow(
-                outer, (levelled.mm[inner] - 3) / _TALLEST_STEP, f"in proportion to {inner}"
-            )
-        levelled.tie()
-        for each in (levelled, trial):
-            if each.mm[name] > present.mm[name] and _mountable(each, present):
+        for outer, inner, _ in reversed(trial.inwards):
+            if (least := (levelled.mm[inner] - 3) / _TALLEST_STEP) > levelled.mm[outer]:
+                levelled.grow(outer, least, f"in proportion to {inner}")
+        if differs := levelled.mm != trial.mm:
+            levelled.tie()
+        for each in (levelled, trial) if differs else (trial,):
+            if _mountable(each, present):
                 trials.setdefault(tuple(each.mm.values()), each)
     return list(trials.values())
 
 
 def _tall(trial: Diameters) -> bool:
-    return any(trial.mm[b] - 3 > _TALLEST_STEP * trial.mm[a] for a, b, _ in trial.inwards())
+    return any(trial.mm[b] - 3 > _TALLEST_STEP * trial.mm[a] for a, b, _ in trial.inwards)
 
 
 def _mountable(trial: Diameters, before: Diameters) -> bool:
     """Whether no seat has caught up with a pinned one behind it."""
     return trial.design.profile == "plain" or not any(
         trial.mm[inner] - trial.mm[name] < min(before.mm[inner] - before.mm[name], 1e-9)
-        for name, inner, _ in trial.inwards()
+        for name, inner, _ in trial.inwards
     )

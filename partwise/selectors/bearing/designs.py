@@ -31,6 +31,7 @@ _CAPS_STATED = {
     "contact": "contact",
 }
 _CAP_KINDS = {"open": 0, "shields": 1, "light_seals": 2, "contact": 3, "one_side": 4}
+_CLOSURES = (OPEN, SHIELDED, SEALED, SEALED, ONE_SIDE)
 
 
 class Designs:
@@ -53,7 +54,7 @@ class Designs:
         read = np.array([_CAP_KINDS[_caps(each)] for each in self._suffixes], int)[self._suffix]
         self.caps = np.where(stated, stated, read)
         """The kind of closure, which tells light seals from contact seals."""
-        closure = np.array([OPEN, SHIELDED, SEALED, SEALED, ONE_SIDE])[self.caps]
+        closure = np.array(_CLOSURES)[self.caps]
         self.closure = np.where(self.of("insert"), SEALED, closure)
         self.contact_seals = self.of("insert") | (self.caps == _CAP_KINDS["contact"])
         sizes = (np.nan_to_num(parts[f"{key}_mm"]) for key in ("bore", "outer_diameter", "width"))
@@ -94,7 +95,9 @@ class Designs:
 
 def is_sealed(part: Bearing) -> bool:
     """Whether one bearing has seals on both sides, by its row or else by its name."""
-    return bool(Designs(Table.of(Bearing, [part])).closure[0] == SEALED)
+    _, _, suffix = _NAME.findall(part.designation.upper())[0]
+    caps = _CAPS_STATED.get(part.closure or "") or _caps(suffix)
+    return part.type == "insert" or _CLOSURES[_CAP_KINDS[caps]] == SEALED
 
 
 def _coded(texts: list[str]) -> tuple[list[str], Array]:
