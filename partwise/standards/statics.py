@@ -6,7 +6,7 @@ where the shaft sags. Lengths are in mm, forces in N and moments in N·m.
 """
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -63,19 +63,22 @@ def direction(angle_deg: float) -> tuple[float, float]:
     return round(math.cos(angle), 15) + 0.0, round(math.sin(angle), 15) + 0.0
 
 
-def _sum(terms: Iterable[float]) -> float:
+def _sum(terms: Sequence[float]) -> float:
     """A sum in which terms that cancel leave exactly zero, so that an unloaded end is unloaded."""
-    terms = list(terms)
     total = math.fsum(terms)
-    return total if abs(total) > _NOISE * max(map(abs, terms), default=0) else 0.0
+    return total if total and abs(total) > _NOISE * max(map(abs, terms)) else 0.0
 
 
 def _moments(loads: Sequence[Load], x_mm: float) -> tuple[float, float]:
     """Σ F (x - xi) + Fa e in each plane, in N·mm."""
-    return (
-        _sum(t for f in loads for t in (f.y_n * (x_mm - f.x_mm), f.axial_n * f.offset_y_mm)),
-        _sum(t for f in loads for t in (f.z_n * (x_mm - f.x_mm), f.axial_n * f.offset_z_mm)),
-    )
+    y, z = [], []
+    for f in loads:
+        y.append(f.y_n * (x_mm - f.x_mm))
+        z.append(f.z_n * (x_mm - f.x_mm))
+        if f.axial_n:
+            y.append(f.axial_n * f.offset_y_mm)
+            z.append(f.axial_n * f.offset_z_mm)
+    return _sum(y), _sum(z)
 
 
 def reactions(
@@ -91,7 +94,7 @@ def reactions(
     """
     if a_mm == b_mm:
         raise InputError("the two supports are at the same place")
-    axial = 0.0 - _sum(load.axial_n for load in loads)
+    axial = 0.0 - _sum([load.axial_n for load in loads])
 
     def held(here: float, other: float, axial_n: float) -> Load:
         y, z = (moment / (here - other) + 0.0 for moment in _moments(loads, other))
@@ -110,7 +113,7 @@ def cut(loads: Sequence[Load], x_mm: float, side: Side = "right") -> Cut:
     """
     left = [f for f in loads if f.x_mm < x_mm or (f.x_mm == x_mm and side == "right")]
     y, z = _moments(left, x_mm)
-    torque, axial = _sum(f.torque_nm for f in left), _sum(f.axial_n for f in left)
+    torque, axial = _sum([f.torque_nm for f in left]), _sum([f.axial_n for f in left])
     return Cut(x_mm, y / 1000, z / 1000, torque, 0.0 - axial)
 
 
@@ -141,8 +144,10 @@ def envelope(loads: Sequence[Load], from_mm: float, to_mm: float) -> tuple[float
     >>> envelope([*loads, *reactions(loads, 0, 300)], 0, 100)
     (75.0, 0.0, 0.0)
     """
-    places = {from_mm, to_mm, *(f.x_mm for f in loads if from_mm < f.x_mm < to_mm)}
-    cuts = [each for x in places for each in (cut(loads, x, "left"), cut(loads, x, "right"))]
+    within = [f for f in loads if from_mm <= f.x_mm <= to_mm]
+    cuts = [cut(loads, x) for x in {from_mm, to_mm, *(f.x_mm for f in within)}]
+    # A force across the shaft makes no line jump.
+    cuts += (cut(loads, x, "left") for x in {f.x_mm for f in within if f.torque_nm or f.axial_n})
     return (
         max(each.bending_nm for each in cuts),
         max(abs(each.torque_nm) for each in cuts),

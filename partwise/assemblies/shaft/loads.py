@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, dataclass
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from partwise.assemblies.shaft import elements as on
@@ -81,6 +82,11 @@ class Loading:
             for x in design.named(on.Rotor).values()
             if (g := x.balance_grade_mm_s)
         ]
+        self._thrusts = {
+            (name, side): self._thrust_n(names, side)
+            for name, names in _through_hubs(design).items()
+            for side in (-1, 1)
+        }
         self.weigh([])
 
     def weigh(self, steps: Sequence[tuple[float, float, float]]) -> None:
@@ -92,15 +98,18 @@ class Loading:
             for i in range(pieces)
         ]
         self._own = self._balanced(weights)
+        # A search asks for the same few stretches at each size.
+        self._running = cache(partial(self._worst, self.cases))
+        self._stalled = cache(partial(self._worst, self.stalls))
 
     def running(self, from_mm: float, to_mm: float) -> Forces:
         """The largest loads on a stretch in service."""
         k = self.design.service_factor
-        return Forces(*(k * each for each in self._worst(self.cases, from_mm, to_mm)))
+        return Forces(*(k * each for each in self._running(from_mm, to_mm)))
 
     def peak(self, from_mm: float, to_mm: float, running: Forces) -> Forces:
         """The same at the rare peak, or in a stall."""
-        stalled = self._worst(self.stalls, from_mm, to_mm) if self.stalls else running
+        stalled = self._stalled(from_mm, to_mm) if self.stalls else running
         k = self.design.peak_factor
         return Forces(*(max(k * a, b) for a, b in zip(running, stalled, strict=True)))
 
@@ -125,14 +134,9 @@ class Loading:
 
     def thrust_n(self, name: str, side: int) -> float:
         """The peak force with which an element pushes to the right (1) or to the left (-1)."""
-        element = self.design.named(on.Seated)[name]
-        # A force that is written apart, within a hub, reaches the shaft through that hub.
-        reach = hub_length(element) / 2
-        names = [name] + [
-            other
-            for other, each in self.design.named(on.Force).items()
-            if reach and not isinstance(each, on.Hub) and abs(each.at_mm - element.at_mm) <= reach
-        ]
+        return self._thrusts[name, side]
+
+    def _thrust_n(self, names: Sequence[str], side: int) -> float:
         return self.peak_of(
             lambda case: side * sum({**case.loads, **case.reactions}[x].axial_n for x in names)
         )
@@ -152,6 +156,16 @@ class Loading:
         bending, torque, axial = (max(each) for each in zip(*found, strict=True))
         bending += sum(statics.envelope(each, from_mm, to_mm)[0] for each in self._unbalance)
         return Forces(bending, torque, axial)
+
+
+def _through_hubs(design: ShaftDesign) -> dict[str, list[str]]:
+    """Each seated element with the forces that are written apart, and lie within its hub."""
+    apart = {name: x for name, x in design.named(on.Force).items() if not isinstance(x, on.Hub)}
+    return {
+        name: [name, *(k for k, x in apart.items() if reach and abs(x.at_mm - each.at_mm) <= reach)]
+        for name, each in design.named(on.Seated).items()
+        for reach in [hub_length(each) / 2]
+    }
 
 
 def _case(design: ShaftDesign, sign: int, scale: float, way: int) -> LoadCase:

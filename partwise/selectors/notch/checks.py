@@ -2,12 +2,13 @@
 
 import math
 import re
-from functools import cache
+from functools import cache, partial
 from typing import cast, get_args
 
 from partwise.catalog.parts.material import Material
 from partwise.catalog.store import Catalog, default_catalog
 from partwise.results import Result
+from partwise.rule import compare
 from partwise.selectors._shared.engine import calculated
 from partwise.selectors._shared.keywords import keywords
 from partwise.selectors._shared.steel import (
@@ -17,7 +18,7 @@ from partwise.selectors._shared.steel import (
     state_condition,
 )
 from partwise.selectors.notch.request import NotchRequest
-from partwise.sheet import Formula, Sheet
+from partwise.sheet import Formula, Sheet, Text
 from partwise.standards import din743
 from partwise.standards.din743 import LoadKind
 
@@ -28,6 +29,8 @@ _KINDS: tuple[LoadKind, ...] = get_args(LoadKind)
 _FATIGUE = {"axial": "sigma_zdw_mpa", "bending": "sigma_bw_mpa", "torsion": "tau_tw_mpa"}
 _STRESS = {"axial": "σzd", "bending": "σb", "torsion": "τt"}
 _MOMENT = {"axial": "Fzd", "bending": "Mb", "torsion": "T"}
+_SECTION = {"axial": (4, 2), "bending": (32_000, 3), "torsion": (16_000, 3)}
+"""The factor and the power of d in each nominal stress."""
 _SAFETIES = (("fatigue", "SD", "a", "ADK"), ("yield", "SF", "max", "FK"))
 """Each one's name and symbol, and the subscripts of its stresses and of their limits."""
 
@@ -61,6 +64,22 @@ def _worded(kind: LoadKind, text: str) -> str:
     return re.sub(r"[^\W\d]\w*", lambda word: _symbols(kind).get(word[0], word[0]), text)
 
 
+def _written(kind: LoadKind, text: str, terms: dict[str, float], row: int) -> str:
+    """A formula in the symbols of one kind of load."""
+    names = _symbols(kind)
+    return Formula(_worded(kind, text), **{names.get(k, k): x for k, x in terms.items()})(row)
+
+
+def _stress_formula(kind: LoadKind, index: str, load: float, d: float, row: int) -> str:
+    (factor, power), name = _SECTION[kind], _MOMENT[kind] + index
+    text = f"{_STRESS[kind]}{index} = {factor} × {{{name}}}/(π × {{d}}{'²' if power == 2 else '³'})"
+    return Formula(text, d=d, **{name: load})(row)
+
+
+def _safety(uses: dict[LoadKind, _Use]) -> float:
+    return din743.safety(*[_share(*uses[kind]) if kind in uses else 0.0 for kind in _KINDS])
+
+
 def _share(stress: float, limit: float) -> float:
     return stress and (stress / limit if limit else math.inf)
 
@@ -80,26 +99,30 @@ class _Notch:
         formula = Formula("σS = {K1} × {Re}", K1=k1_yield, Re=yield_point)
         self.yielding = sheet.step("yield_strength_mpa", k1_yield * yield_point, formula, _PART_2)
 
+    def uses(self) -> list[dict[LoadKind, _Use]]:
+        """Each load against its fatigue strength, then its yield point. Empty without strengths."""
+        loads = {kind: load for kind in _KINDS if (load := self.request.load(kind))[2]}
+        figures = [getattr(self.steel, _FATIGUE[kind]) or math.nan for kind in loads]
+        if math.isnan(self.tensile + self.yielding + sum(figures)):
+            return []
+        stresses = {kind: self._stresses(kind, load) for kind, load in loads.items()}
+        axial, bending, shear = [stresses[kind][0] if kind in loads else 0.0 for kind in _KINDS]
+        formula = Formula("σmv = √({σm}² + 3 × {τm}²)", σm=axial + bending, τm=shear)
+        mean = math.hypot(axial + bending, math.sqrt(3) * shear)
+        self.sheet.step("equivalent_mean_stress_mpa", mean, formula, _PART_1)
+        both = {kind: self._uses(kind, mean, *stresses[kind][1:]) for kind in loads}
+        return [{kind: each[i] for kind, each in both.items()} for i in (0, 1)]
+
     def check(self) -> None:
         sheet, request = self.sheet, self.request
-        loaded = [kind for kind in _KINDS if request.load(kind)[2]]
-        figures = [getattr(self.steel, _FATIGUE[kind]) or math.nan for kind in loaded]
-        if math.isnan(self.tensile + self.yielding + sum(figures)):
+        if not (both := self.uses()):
             missing = f"{self.steel.designation} lacks a DIN 743 strength or group in the catalogue"
             for name in ("fatigue", "yield"):
                 sheet.step(f"{name}_safety", math.nan)
                 sheet.unchecked(f"{name} safety", missing, _PART_1, kind="main")
             return
-        stresses = {kind: self._stresses(kind) for kind in _KINDS}
-        normal, shear = stresses["axial"][0] + stresses["bending"][0], stresses["torsion"][0]
-        formula = Formula("σmv = √({σm}² + 3 × {τm}²)", σm=normal, τm=shear)
-        mean = math.hypot(normal, math.sqrt(3) * shear)
-        sheet.step("equivalent_mean_stress_mpa", mean, formula, _PART_1)
-        both = {kind: self._uses(kind, mean, *stresses[kind][1:]) for kind in loaded}
-        for i, (name, symbol, acting, limit) in enumerate(_SAFETIES):
-            uses = {kind: each[i] for kind, each in both.items()}
-            zd, b, t = (_share(*uses.get(kind, (0.0, 0.0))) for kind in _KINDS)
-            safety = sheet.step(f"{name}_safety", din743.safety(zd, b, t))
+        for uses, (name, symbol, acting, limit) in zip(both, _SAFETIES, strict=True):
+            safety = sheet.step(f"{name}_safety", _safety(uses))
             formula = _safety_formula(symbol, acting, limit, uses)
             sheet.at_least(
                 f"{name} safety", safety, request.safety, "", formula, _PART_1, kind="main"
@@ -108,28 +131,16 @@ class _Notch:
                 note = f"DIN 743 asks for {din743.LEAST_SAFETY}, for its own uncertainty"
                 sheet.warn(f"least {name} safety", note, _PART_1)
 
-    def _stresses(self, kind: LoadKind) -> list[float]:
+    def _stresses(self, kind: LoadKind, loads: tuple[float, float, float]) -> list[float]:
         """Nominal mean, amplitude and peak."""
-        d = self.request.diameter_mm
-        factor, power = {"axial": (4, 2), "bending": (32_000, 3), "torsion": (16_000, 3)}[kind]
+        d, (factor, power) = self.request.diameter_mm, _SECTION[kind]
         per_mpa = math.pi * d**power / factor
-
-        def formula(index: str, load: float) -> Formula:
-            name, raised = _MOMENT[kind] + index, "²" if power == 2 else "³"
-            text = f"{_STRESS[kind]}{index} = {factor} × {{{name}}}/(π × {{d}}{raised})"
-            return Formula(text, d=d, **{name: load})
-
-        parts = ("mean", "amplitude", "peak")
-        loads = zip(parts, ("m", "a", "max"), self.request.load(kind), strict=True)
-        return [
-            self.sheet.step(
-                f"{kind}_{part}_stress_mpa",
-                load / per_mpa,
-                formula(index, load),
-                where=load > 0,
-            )
-            for part, index, load in loads
-        ]
+        parts = zip(("mean", "amplitude", "peak"), ("m", "a", "max"), loads, strict=True)
+        for part, index, load in parts:
+            if load:
+                formula = partial(_stress_formula, kind, index, load, d)
+                self.sheet.step(f"{kind}_{part}_stress_mpa", load / per_mpa, formula)
+        return [load / per_mpa for load in loads]
 
     def _notch_factor(self, kind: LoadKind) -> tuple[float, float]:
         """β, and the factor by which the notch raises the yield point."""
@@ -169,11 +180,9 @@ class _Notch:
         self, kind: LoadKind, mean: float, amplitude: float, peak: float
     ) -> tuple[_Use, _Use]:
         """One kind of load against its fatigue strength, and against its yield point."""
-        names = _symbols(kind)
 
-        def written(text: str, **terms: float) -> Formula:
-            """The formula in the symbols of this kind of load."""
-            return Formula(_worded(kind, text), **{names.get(k, k): x for k, x in terms.items()})
+        def written(text: str, **terms: float) -> Text:
+            return partial(_written, kind, text, terms)  # A search never reads it.
 
         sheet, case = self.sheet, self.request.overload_case
         beta, raising = self._notch_factor(kind)
@@ -259,10 +268,10 @@ def notch_use(request: NotchRequest, steel: Material) -> float:
 
     It is infinite where a check fails, and NaN where the steel lacks a figure.
     """
-    sheet = Sheet()
-    _Notch(sheet, request, steel).check()
-    rules = [rule for rule in sheet.rules if rule.kind == "main"]
-    return math.inf if any(x.broken for x in rules) else max(float(x.utilisation) for x in rules)
+    if not (both := _Notch(Sheet(), request, steel).uses()):
+        return math.nan
+    verdict = compare(request.safety, min(map(_safety, both)))
+    return math.inf if verdict.broken else float(verdict.utilisation)
 
 
 @keywords

@@ -1,5 +1,6 @@
 """A notch and its loads."""
 
+from operator import attrgetter
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
@@ -16,6 +17,10 @@ _LOADS: dict[din743.LoadKind, tuple[str, str]] = {
     "axial": ("axial", "n"),
     "bending": ("bending", "nm"),
     "torsion": ("torque", "nm"),
+}
+_FIELDS = {
+    kind: attrgetter(*(f"{name}_{part}_{unit}" for part in ("mean", "amplitude", "peak")))
+    for kind, (name, unit) in _LOADS.items()
 }
 _LARGEST = din743.LARGEST_DIAMETER_MM
 
@@ -61,10 +66,7 @@ class NotchRequest(Inputs):
 
     def load(self, kind: din743.LoadKind) -> tuple[float, float, float]:
         """Mean, amplitude and peak of one kind of load, without their signs."""
-        name, unit = _LOADS[kind]
-        mean, amplitude, peak = (
-            getattr(self, f"{name}_{part}_{unit}") for part in ("mean", "amplitude", "peak")
-        )
+        mean, amplitude, peak = _FIELDS[kind](self)
         return abs(mean), amplitude, abs(mean) + amplitude if peak is None else abs(peak)
 
     @property
