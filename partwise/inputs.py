@@ -5,7 +5,7 @@ A field's name ends in its unit (`load_n`). Its flag, form field and JSON key dr
 """
 
 import re
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from inspect import get_annotations
@@ -20,13 +20,14 @@ from pydantic import (
     ValidationInfo,
     field_validator,
 )
-from pydantic_core import to_jsonable_python
+from pydantic_core import CoreSchema, core_schema, to_jsonable_python
 
 from partwise.errors import InputError
 from partwise.names import match_name
 from partwise.units import format_quantity, may_be_thousands, parse_quantity, split_unit, unit_of
 
 _EVERYDAY = {"rpm": "speed", "center": "centre", "center_tolerance": "centre_tolerance"}
+_PLAIN = (float, str, int)
 _PRINTED = re.compile(r"[+-]?\d+\.\d{3}", re.ASCII)
 
 
@@ -90,14 +91,31 @@ def specs_in_order(model: type[BaseModel]) -> list[FieldSpec]:
 
 
 def _read(value: Any, spec: FieldSpec) -> Any:
-    if spec.type in (float, int) and isinstance(value, bool):
-        raise InputError("must be a number")
-    if spec.type in (float, int) and isinstance(value, str | int | float):
+    if not isinstance(value, _PLAIN):
+        return value
+    if spec.type is float or spec.type is int:
+        if isinstance(value, bool):
+            raise InputError("must be a number")
         number = parse_quantity(value, spec.unit, spec.name)
         return int(number) if spec.type is int and number.is_integer() else number
-    if spec.choices and isinstance(value, str | int | float):
+    if spec.choices and value not in spec.choices:
         return match_name(str(value), spec.choices, "choice")
     return value
+
+
+class Deferred:
+    """Marks a nested model, as `Annotated[Model, Deferred]`, to be built only when one is given."""
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, model: type[BaseModel], _: Any) -> CoreSchema:
+        validate = model.model_validate
+        return core_schema.no_info_plain_validator_function(validate, metadata={"model": model})
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: Callable[[Any], Any]) -> Any:
+        model = schema["metadata"]["model"]
+        model.model_rebuild()
+        return handler(model.__pydantic_core_schema__)
 
 
 class Inputs(BaseModel):
@@ -152,6 +170,8 @@ def spellings(model: type[Inputs]) -> dict[str, str]:
 
 def _printed_by_a_script(model: type[Inputs], given: Mapping[str, Any]) -> dict[str, float]:
     """Bare figures with three decimals, where one such as `1450.000` shows the point's meaning."""
+    if not any(isinstance(x, str) and _PRINTED.fullmatch(x) for x in given.values()):
+        return {}
     bare = {
         key: spec
         for spec in field_specs(model).values()

@@ -24,7 +24,7 @@ def select() -> None:
 
 def _start(arguments: list[str]) -> None:
     # Imports make many objects and no garbage; looking for it slows a short run.
-    gc.set_threshold(200_000)
+    gc.set_threshold(1_000_000 if arguments[:1] in (["shaft"], ["bom"]) else 200_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy's threads would only idle.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # It would search every package.
     for stream in (sys.stdout, sys.stderr):

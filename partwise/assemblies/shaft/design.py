@@ -5,13 +5,13 @@ import os
 from collections import Counter
 from collections.abc import Mapping
 from itertools import pairwise
-from typing import Any, Literal, Self, TypeVar
+from typing import Annotated, Any, Literal, Self, TypeVar
 
 from pydantic import Field, model_validator
 
 from partwise.assemblies.shaft import elements as on
 from partwise.errors import InputError
-from partwise.inputs import Inputs, field_specs
+from partwise.inputs import Deferred, Inputs, field_specs
 from partwise.standards import din743
 from partwise.standards.rotation import torque_nm
 from partwise.standards.stiffness_limits import BELOW_CRITICAL
@@ -21,6 +21,8 @@ FORMAT = 2
 """The newest version of the design file that this release reads."""
 _BALANCE = 0.005
 _E = TypeVar("_E", bound=on.Element)
+_T = TypeVar("_T")
+_Tables = tuple[Annotated[_T, Deferred], ...]
 
 
 def _tables(key: str) -> Any:
@@ -91,18 +93,18 @@ class ShaftDesign(Inputs):
     supercritical: bool = Field(
         default=False, description="It may run between its first two critical speeds"
     )
-    supports: tuple[on.Support, ...] = _tables("support")
-    spur_gears: tuple[on.SpurGear, ...] = _tables("spur_gear")
-    bevel_gears: tuple[on.BevelGear, ...] = _tables("bevel_gear")
-    pulleys: tuple[on.Pulley, ...] = _tables("pulley")
-    couplings: tuple[on.Coupling, ...] = _tables("coupling")
-    forces: tuple[on.Force, ...] = _tables("force")
-    weights: tuple[on.Weight, ...] = _tables("weight")
-    torques: tuple[on.Torque, ...] = _tables("torque")
-    helical_gears: tuple[on.HelicalGear, ...] = _tables("helical_gear")
-    sprockets: tuple[on.Sprocket, ...] = _tables("sprocket")
-    hubs: tuple[on.LoadedHub, ...] = _tables("hub")
-    segments: tuple[on.Segment, ...] = _tables("segment")
+    supports: _Tables[on.Support] = _tables("support")
+    spur_gears: _Tables[on.SpurGear] = _tables("spur_gear")
+    bevel_gears: _Tables[on.BevelGear] = _tables("bevel_gear")
+    pulleys: _Tables[on.Pulley] = _tables("pulley")
+    couplings: _Tables[on.Coupling] = _tables("coupling")
+    forces: _Tables[on.Force] = _tables("force")
+    weights: _Tables[on.Weight] = _tables("weight")
+    torques: _Tables[on.Torque] = _tables("torque")
+    helical_gears: _Tables[on.HelicalGear] = _tables("helical_gear")
+    sprockets: _Tables[on.Sprocket] = _tables("sprocket")
+    hubs: _Tables[on.LoadedHub] = _tables("hub")
+    segments: _Tables[on.Segment] = _tables("segment")
 
     def named(self, kind: type[_E]) -> dict[str, _E]:
         """The elements of a kind by name, from left to right."""
