@@ -17,8 +17,7 @@ from pydantic import (
     BaseModel,
     ConfigDict,
     ValidationError,
-    ValidationInfo,
-    field_validator,
+    model_validator,
 )
 from pydantic_core import CoreSchema, core_schema, to_jsonable_python
 
@@ -83,6 +82,12 @@ def field_specs(model: type[BaseModel]) -> dict[str, FieldSpec]:
     return specs
 
 
+@cache
+def _specs_by_key(model: type[BaseModel]) -> dict[str, FieldSpec]:
+    specs = field_specs(model)
+    return specs | {spec.key: spec for spec in specs.values()}
+
+
 def specs_in_order(model: type[BaseModel]) -> list[FieldSpec]:
     """A model's fields as people want them listed: its own before those that it inherits."""
     specs = field_specs(model)
@@ -134,13 +139,25 @@ class Inputs(BaseModel):
     also: ClassVar[dict[str, str]] = {}
     """Other spellings of keys and flags, such as {"radial": "load"}."""
 
-    @field_validator("*", mode="before")
+    # One validator for all fields: one for each would double the time to build and to run a model.
+    @model_validator(mode="before")
     @classmethod
-    def _read_text(cls, value: Any, info: ValidationInfo) -> Any:
-        spec = field_specs(cls)[info.field_name or ""]
-        if not spec.repeated or value is None:
-            return _read(value, spec)
-        return [_read(v, spec) for v in (value if isinstance(value, list | tuple) else [value])]
+    def _read_text(cls, given: Any) -> Any:
+        if not isinstance(given, Mapping):
+            return given
+        specs, read = _specs_by_key(cls), dict(given)
+        for key, value in given.items():
+            if value is None or (spec := specs.get(key)) is None:
+                continue
+            try:
+                if spec.repeated:
+                    items = value if isinstance(value, list | tuple) else [value]
+                    read[key] = [_read(each, spec) for each in items]
+                else:
+                    read[key] = _read(value, spec)
+            except InputError as error:
+                raise InputError(error.message, key) from None
+        return read
 
     @classmethod
     def parse(cls, values: Mapping[str, Any] | None = None, /, **more: Any) -> Self:

@@ -181,9 +181,9 @@ def split_unit(name: str) -> tuple[str, str]:
     (('bore', 'mm'), ('life_a', 'h'), ('ratio', ''))
     """
     for side in ("", "_a", "_b"):
-        for suffix, unit in SUFFIXES.items():
-            if name.endswith(suffix + side):
-                return name.removesuffix(suffix + side).rstrip("_") + side, unit
+        if name.endswith(side) and (stem := name.removesuffix(side)).endswith(tuple(SUFFIXES)):
+            suffix = next(filter(stem.endswith, SUFFIXES))
+            return stem.removesuffix(suffix).rstrip("_") + side, SUFFIXES[suffix]
     return name, ""
 
 

@@ -133,7 +133,7 @@ def read_stamp(text: str, makers: Iterable[str] = ()) -> Stamp | None:
 
 
 def _without_maker(text: str, makers: Iterable[str]) -> tuple[str, str]:
-    for maker in makers:
+    for maker in (each for each in makers if each.upper() in text):
         word = re.escape(maker.upper())
         rest, count = re.subn(rf"^{word}[-\s,]*|[-\s,(]+{word}\)?$", "", text)
         if count:

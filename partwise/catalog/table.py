@@ -61,7 +61,7 @@ class Table(Generic[M]):
         """One row as its model. Stored rows were validated when they were written."""
         fields: dict[str, Any] = {}
         for name, spec in field_specs(self.model).items():
-            cell = self.columns[name][row]
+            cell = self.columns[name].item(row)
             fields[name] = None if cell == "" or cell != cell else spec.type(cell)
         return self.model.model_construct(**fields)
 

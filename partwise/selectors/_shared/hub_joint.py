@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from partwise.catalog.store import Catalog
 from partwise.errors import InputError
+from partwise.selectors._shared.distinct import for_each
 from partwise.selectors._shared.engine import Selection
 from partwise.selectors._shared.steel import (
     find_steel,
@@ -82,8 +83,7 @@ def yield_strength(
     """Re of the shaft, hub or key at these sizes."""
     field = f"{role}_material"
     steel = find_steel(getattr(request, field) or ASSUMED_STEELS[role], catalog, field)
-    sizes, rows = np.unique(size_mm, return_inverse=True)
-    return np.asarray(np.array([strengths_at(steel, size)[1] for size in sizes.tolist()])[rows])
+    return for_each(lambda size: strengths_at(steel, size)[1], size_mm)
 
 
 def check_pressure(

@@ -6,14 +6,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
-import numpy as np
-
 from partwise.catalog.parts.material import Material
 from partwise.catalog.store import Catalog, default_catalog
 from partwise.catalog.table import Table
 from partwise.errors import InputError
 from partwise.names import name_key
-from partwise.sheet import Array, Figure, Sheet
+from partwise.selectors._shared.distinct import for_each
+from partwise.sheet import Figure, Sheet
 from partwise.standards import din743
 
 FLAT_TO_ROUND = 2
@@ -117,14 +116,10 @@ class Steel:
         )
         if steel.note and steel.re_mpa and not steel.kind:
             sheet.warn("steel", steel.note, "DIN 743-3")
-        sizes, rows = np.unique(diameter_mm, return_inverse=True)
-        strengths: Array = np.array(
-            [
-                strengths_at(steel, size)[which] if size <= din743.LARGEST_DIAMETER_MM else math.nan
-                for size in sizes.tolist()
-            ]
+        largest = din743.LARGEST_DIAMETER_MM
+        return for_each(
+            lambda d: strengths_at(steel, d)[which] if d <= largest else math.nan, diameter_mm
         )
-        return np.asarray(strengths[rows])
 
 
 def steel_of(name: str | None, strength_mpa: float | None, catalog: Catalog | None) -> Steel | None:

@@ -5,13 +5,13 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar, Literal, Self
 
-import numpy as np
 from pydantic import Field, field_validator, model_validator
 
 from partwise.catalog.parts.bearing import Bearing, BearingType
 from partwise.catalog.table import Table
 from partwise.errors import InputError
 from partwise.names import match_name
+from partwise.selectors._shared.distinct import for_each
 from partwise.selectors._shared.engine import Selection
 from partwise.selectors.bearing import traits
 from partwise.selectors.bearing.duty import SKF, Duty, Period
@@ -100,6 +100,8 @@ class BearingConditions(Selection):
         if not isinstance(given, Mapping):
             return given
         given = {key: meant(key, value) for key, value in given.items()}
+        for key in given.keys() & {"reliability", "reliability_pct"}:
+            given[key] = _as_percent(given[key])
         life, cleanliness = given.get("life"), given.get("cleanliness")
         if isinstance(life, str) and "rev" in life.lower() and "revolutions" not in given:
             given["revolutions"] = given.pop("life")
@@ -112,11 +114,6 @@ class BearingConditions(Selection):
     @classmethod
     def _known_grade(cls, text: str | None) -> str | None:
         return None if text is None else lubrication.grade_named(text).name
-
-    @field_validator("reliability_pct", mode="wrap")
-    @classmethod
-    def _fraction_as_percent(cls, value: Any, validate: Any) -> Any:
-        return validate(_as_percent(value))
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -187,8 +184,6 @@ def duty_of(
 ) -> Duty:
     """The request's conditions around these steps. `figures` replace its own, row by row."""
     given = {name: x for name, x in vars(request).items() if x is not None} | dict(figures or {})
-    levels, level = np.unique(given["reliability_pct"], return_inverse=True)
-    a1 = np.array([iso281.reliability_factor(pct) for pct in levels])[level]
     grade = lubrication.grade_named(request.grade) if request.grade else None
     viscosity = given.get("viscosity_mm2_s")
     if grade:
@@ -198,7 +193,7 @@ def duty_of(
         periods=tuple(periods),
         life_h=math.nan if request.life_mrev else given.get("life_h", ASSUMED_LIFE_H),
         life_mrev=given.get("life_mrev", math.nan),
-        reliability_factor=a1.reshape(np.shape(given["reliability_pct"])),
+        reliability_factor=for_each(iso281.reliability_factor, given["reliability_pct"]),
         load_factor=given["load_factor"],
         static_safety=given.get("static_safety", math.nan),
         clearance=request.clearance,

@@ -238,6 +238,6 @@ def _state_sources(sheet: Sheet, drives: Drives, rows: Table[Belt]) -> None:
     sheet.warn("stock length", note, MAKER, where=rows["stock"] == ASSUMED)
     missing = "the catalogue does not list this length; ask the maker"
     sheet.unchecked("stock length", missing, MAKER, where=rows["stock"] == UNLISTED)
-    for row in np.unique(rows["rating_row"][rows["rating_row"] >= 0]):
+    for row in np.flatnonzero(np.bincount(rows["rating_row"][rows["rating_row"] >= 0])):
         line, source = drives.ratings["belt_line"][row], drives.ratings["source"][row]
         sheet.assume(f"{line} ratings: {source}.", where=rows["rating_row"] == row)

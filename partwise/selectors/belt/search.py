@@ -75,7 +75,8 @@ def _pulley_pairs(
     rows = np.flatnonzero(offered & ((grooves == request.belts) | (request.belts is None)))
     rows = rows[np.argsort(diameter[rows], kind="stable")]
     cuts = diameter[rows][:: max(1, _BLOCK // max(1, len(rows)))]
-    for drivers in np.split(rows, np.unique(np.searchsorted(diameter[rows], cuts))[1:]):
+    starts = sorted(set(np.searchsorted(diameter[rows], cuts)))  # np.unique imports numpy.ma.
+    for drivers in np.split(rows, starts[1:]):
         one, other = np.nonzero(grooves[drivers, None] == grooves[rows])
         driver, driven = drivers[one], rows[other]
         output = request.speed_rpm * diameter[driver] / diameter[driven]
