@@ -6,7 +6,6 @@ stations. Fillets, grooves, keyways and the stiffening by hubs are left out. Len
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -35,8 +34,7 @@ class Mass(NamedTuple):
     inertia_kgm2: float = 0.0
 
 
-@dataclass(frozen=True)
-class Bent:
+class Bent(NamedTuple):
     """A bent shaft at each station. The planes' rows are y and z; several shafts add an axis."""
 
     planes_mm: Array
@@ -110,11 +108,11 @@ class Beam:
             if axial:
                 acting[..., n + at] -= axial * load.offset_y_mm, axial * load.offset_z_mm
         d = d[..., None, :]  # The same in both planes.
-        bending = (acting @ self._moment * self._compliance(d)) @ self._moment.T
         area = _SHEAR_AREA * math.pi / 4 * d[..., self._step] ** 2
         slip = (self._lengths / 2 / (SHEAR_SHARE * self.modulus_mpa * area)).repeat(2, axis=-1)
-        shear = (acting @ self._shear * slip) @ self._shear.T
-        whole = bending + acting @ self._give @ self._give.T
+        bending = _times(_times(acting, self._moment) * self._compliance(d), self._moment.T)
+        shear = _times(_times(acting, self._shear) * slip, self._shear.T)
+        whole = bending + _times(_times(acting, self._give), self._give.T)
         sag = _resultant((bending + shear)[..., :n])
         return Bent(whole[..., :n], _resultant(whole[..., n:]), sag)
 
@@ -178,6 +176,11 @@ class Beam:
         lumped[..., :-1] = halves
         lumped[..., 1:] += halves
         return lumped
+
+
+def _times(rows: Array, matrix: Array) -> Array:
+    """As one product; `@` would make one for each shaft."""
+    return np.asarray(rows.reshape(-1, len(matrix)) @ matrix).reshape(*rows.shape[:-1], -1)
 
 
 def _resultant(planes: Array) -> Array:

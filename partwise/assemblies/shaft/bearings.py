@@ -14,6 +14,7 @@ from partwise.assemblies.shaft.loads import Loading
 from partwise.catalog.parts.bearing import Bearing
 from partwise.catalog.parts.housed_unit import HousedUnit
 from partwise.catalog.store import Catalog
+from partwise.catalog.table import Table
 from partwise.errors import InputError
 from partwise.results import Candidate, Result
 from partwise.selectors import bearing as single
@@ -84,6 +85,13 @@ class Bearings:
         if not self.housed(name):
             return None
         return sorted({x for x in self.catalog.table(HousedUnit)["bore_mm"].tolist() if x > 0})
+
+    def may_have(self, name: str, bore_mm: float) -> bool:
+        """False where no bearing of the type asked for has that bore."""
+        support = self.supports[name]
+        if support.type is None or support.bearing or self.housed(name):
+            return True
+        return (support.type, round(bore_mm, 2)) in self.catalog.table(Bearing).derived(_sizes)
 
     def pinned_seats(self) -> dict[str, float]:
         """The seats that are pinned, by a diameter or by a bearing's bore."""
@@ -361,6 +369,11 @@ def large_face(design: ShaftDesign, name: str) -> int:
     """The side on which an opposed bearing's inner ring must be held: left is -1, right is 1."""
     inwards = 1 if name == next(iter(design.named(on.Support))) else -1
     return -inwards if design.back_to_back else inwards
+
+
+def _sizes(parts: Table[Bearing]) -> set[tuple[str, float]]:
+    sizes = set(zip(parts["type"].tolist(), parts["bore_mm"].tolist(), strict=True))
+    return {(kind, round(bore, 2)) for kind, bore in sizes}
 
 
 def _same(found: Result[Any]) -> dict[str, Any]:

@@ -3,7 +3,6 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from copy import copy
 from itertools import pairwise
 from typing import Self
 
@@ -49,8 +48,8 @@ class Diameters:
 
     def copy(self) -> Self:
         """Diameters that can grow apart from these."""
-        other = copy(self)
-        other.mm, other.reasons = dict(self.mm), dict(self.reasons)
+        other = object.__new__(type(self))  # A search makes thousands, and copy() is slow.
+        vars(other).update(vars(self), mm=dict(self.mm), reasons=dict(self.reasons))
         return other
 
     def grow(self, name: str, least_mm: float, reason: str) -> None:

@@ -78,6 +78,12 @@ class Fittings:
                 raise InputError(error.message, f"{name}.{error.field or ''}".rstrip(".")) from None
         return self._found[key]
 
+    def fits(self, name: str, diameter_mm: float) -> bool:
+        """Whether its parts fit that seat. It spares the search for the misses of other bores."""
+        if name in self.bearings.supports and not self.bearings.may_have(name, diameter_mm):
+            return False
+        return self.on_seat(name, diameter_mm).ok
+
     def learn_from(self, other: "Fittings") -> None:
         """Take over the joints that were found for the same hubs under the same torques."""
         same = [name for name, x in self.design.named(on.Hub).items() if x is other.elements[name]]

@@ -6,8 +6,8 @@ stops at a shoulder. A step runs from that shoulder outwards to the next one.
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.bearings import large_face
@@ -21,8 +21,7 @@ TOUCHING_MM = 3.0
 """A part this near to a shoulder stands against it."""
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """A length of the shaft with one diameter."""
 
     name: str
@@ -38,8 +37,7 @@ class Step:
         return self.to_mm if side > 0 else self.from_mm
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(NamedTuple):
     """An element on its seat."""
 
     name: str
@@ -59,8 +57,7 @@ class Place:
         return self.face_mm(-1), self.face_mm(1)
 
 
-@dataclass(frozen=True)
-class Layout:
+class Layout(NamedTuple):
     """Steps and places, each from left to right."""
 
     design: ShaftDesign
@@ -147,9 +144,9 @@ class Layout:
     def lengthened(self, from_mm: float, to_mm: float) -> "Layout":
         """The layout with its ends at least that far out."""
         steps = list(self.steps)
-        steps[0] = replace(steps[0], from_mm=min(from_mm, steps[0].from_mm))
-        steps[-1] = replace(steps[-1], to_mm=max(to_mm, steps[-1].to_mm))
-        return replace(self, steps=tuple(steps))
+        steps[0] = steps[0]._replace(from_mm=min(from_mm, steps[0].from_mm))
+        steps[-1] = steps[-1]._replace(to_mm=max(to_mm, steps[-1].to_mm))
+        return self._replace(steps=tuple(steps))
 
 
 def _step_at(steps: tuple[Step, ...], x_mm: float) -> Step:
@@ -176,7 +173,7 @@ def given_layout(design: ShaftDesign, fittings: Fittings) -> Layout:
         held = [name for name, seat in seats.items() if seat is step]
         alone = len(held) == 1
         named.append(
-            replace(step, name=held[0], kind=places[held[0]].element.kind) if alone else step
+            step._replace(name=held[0], kind=places[held[0]].element.kind) if alone else step
         )
     return Layout(design, tuple(named), places)
 
@@ -251,5 +248,5 @@ def _relieve(
     d = math.floor(most) if math.floor(most) >= least else most
     cut = place.face_mm(side) + side * math.floor(length)
     start, end = sorted((place.face_mm(side), cut))
-    steps[at] = replace(inner, from_mm=cut) if side > 0 else replace(inner, to_mm=cut)
+    steps[at] = inner._replace(from_mm=cut) if side > 0 else inner._replace(to_mm=cut)
     steps.insert(at + (side < 0), Step(f"{name} abutment", "abutment", d, start, end, name))

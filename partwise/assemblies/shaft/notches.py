@@ -2,8 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.design import ShaftDesign
@@ -26,8 +25,7 @@ _AMPLE = 0.7
 _KINDS = {"spline": "spline root", "press-fit": "press fit"}
 
 
-@dataclass(frozen=True)
-class Notch:
+class Notch(NamedTuple):
     """One notch's calculation, or why there is none."""
 
     role: str
@@ -35,8 +33,7 @@ class Notch:
     refusal: str = ""
 
 
-@dataclass(frozen=True)
-class _Site:
+class _Site(NamedTuple):
     role: str
     seat: str
     """The seat that must grow when it fails."""

@@ -1,8 +1,8 @@
 """What takes each thrust where no shoulder does: a circlip, a lock nut, or a spacer."""
 
 import math
-from dataclasses import dataclass, replace
-from typing import Any, Literal
+from dataclasses import replace
+from typing import Any, Literal, NamedTuple
 
 from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.bearings import large_face
@@ -17,8 +17,7 @@ _WASHER_MM = 2.0
 _HUB_CHAMFER_MM = 1.0
 
 
-@dataclass(frozen=True)
-class Retainer:
+class Retainer(NamedTuple):
     """What holds one element on one side."""
 
     name: str
@@ -76,12 +75,12 @@ class Retainers:
                 passed = retainer.thrust_n if retainer and retainer.kind == "spacer" else 0.0
                 if retainer:
                     again = any((x.name, x.kind) == (place.name, retainer.kind) for x in found)
-                    found.append(replace(retainer, second=again))
+                    found.append(retainer._replace(second=again))
         return found
 
     def holds_at(self, layout: Layout, retainer: Retainer, diameter_mm: float) -> bool:
         """Whether a seat of another diameter could take this thrust."""
-        place = replace(layout.places[retainer.name], diameter_mm=diameter_mm)
+        place = layout.places[retainer.name]._replace(diameter_mm=diameter_mm)
         tried = (
             self._tried(place, retainer.side, x, retainer.thrust_n) for x in self._kinds(place)
         )
@@ -99,11 +98,12 @@ class Retainers:
             return None
         if self.design.segments and not pinned:
             return Retainer(name, side, "nothing", thrust) if thrust else None
-        tried = [self._tried(place, side, kind, thrust) for kind in self._kinds(place)]
-        room = layout.room_mm(name, side)
-        for each in tried:
+        tried, room = [], layout.room_mm(name, side)
+        for kind in self._kinds(place):
+            each = self._tried(place, side, kind, thrust)
             if each.holds and each.length_mm <= room:
                 return each
+            tried.append(each)
         cramped = not tried or any(each.holds for each in tried)
         if cramped and not pinned and layout.neighbour(name, side):
             return Retainer(name, side, "spacer", thrust)

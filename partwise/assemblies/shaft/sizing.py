@@ -3,9 +3,8 @@
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.design import ShaftDesign
@@ -42,8 +41,7 @@ _WORTH_ALIGNING = 0.15
 """A self-aligning bearing is better than a shaft that is thicker by this share for its sake."""
 
 
-@dataclass(frozen=True)
-class Settled:
+class Settled(NamedTuple):
     """A shaft whose geometry no longer changes."""
 
     layout: Layout
@@ -155,13 +153,14 @@ class Sizing:
         return next((d for d in near if d <= (most_mm or _FURTHEST * near[0]) and suits(d)), None)
 
     def _fit_parts(self, name: str) -> None:
-        def fits(d: float) -> bool:
-            return self.fittings.on_seat(name, d).ok
-
-        here, element = self.fittings.on_seat(name, self.d.mm[name]), self.fittings.elements[name]
-        if here.ok:
+        fits, element = partial(self.fittings.fits, name), self.fittings.elements[name]
+        if fits(self.d.mm[name]):
             return
-        found = self._first(name, fits, on.LARGEST_SEAT_MM if here.carried else 0)
+        if isinstance(element, on.Support):
+            reason = self.bearings.role(name).rpartition(" ")[2]
+            self.d.grow(name, self._first(name, fits, on.LARGEST_SEAT_MM) or 0, reason)
+            return
+        here, found = self.fittings.on_seat(name, self.d.mm[name]), self._first(name, fits)
         if isinstance(element, on.Hub) and element.joint == "key" and not element.keys:
             self.fittings.second_key.add(name)
             doubled = self._first(name, fits, found or 0)
