@@ -2,7 +2,6 @@
 
 import os
 import re
-import tomllib
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +14,8 @@ _LOOK_ALIKES = {"\xa0\u202f\u2007": "a no-break space", "“”„‘’": "a cu
 
 def parse_toml(text: str, what: str, field: str | None = None) -> dict[str, Any]:
     """The table in a text. `what` names the text in the error."""
+    import tomllib  # A machine that reads no file should not wait for it.
+
     lines = text.split("\n")
     # The parser's memory grows with the square of a dotted key's parts.
     if sum(line.count(".") ** 2 for line in lines) > _MOST_DOTS_SQUARED:

@@ -82,6 +82,8 @@ class Catalog:
 
     def table(self, model: type[P]) -> Table[P]:
         """All parts of a family."""
+        if (fixed := _snapshots.get().get(self.path)) and model in fixed[1].tables:
+            return fixed[1].tables[model]  # A design asks hundreds of times.
         with self._opened() as (file, edition):
             if model not in edition.tables:
                 with file.reading() as connection:

@@ -111,9 +111,9 @@ class Beam:
         area = _SHEAR_AREA * math.pi / 4 * d[..., self._step] ** 2
         slip = (self._lengths / 2 / (SHEAR_SHARE * self.modulus_mpa * area)).repeat(2, axis=-1)
         bending = _times(_times(acting, self._moment) * self._compliance(d), self._moment.T)
-        shear = _times(_times(acting, self._shear) * slip, self._shear.T)
+        shear = _times(_times(acting, self._shear) * slip, self._shear[:n].T)
         whole = bending + _times(_times(acting, self._give), self._give.T)
-        sag = _resultant((bending + shear)[..., :n])
+        sag = _resultant(bending[..., :n] + shear)
         return Bent(whole[..., :n], _resultant(whole[..., n:]), sag)
 
     def critical_speeds_rpm(

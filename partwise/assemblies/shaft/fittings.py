@@ -15,7 +15,6 @@ from partwise.catalog.parts.spline import Spline
 from partwise.catalog.store import Catalog
 from partwise.errors import InputError
 from partwise.results import Result
-from partwise.selectors.key import KeyCheck, KeyRequest, select_key, verify_key
 from partwise.selectors.material import find_steel, strengths_at
 from partwise.standards.keys import KEY_SUPPORT, SHAFT_SUPPORT, YIELD_SHARE
 
@@ -219,6 +218,8 @@ class Fittings:
         }
 
     def _key(self, name: str, hub: on.Hub, duty: dict[str, Any]) -> Result[Key]:
+        from partwise.selectors.key import KeyCheck, KeyRequest, select_key, verify_key
+
         duty |= {
             "count": hub.keys or (None if name in self.second_key else 1),
             "form": hub.key_form,

@@ -1,6 +1,7 @@
 """Every notch of a layout, by DIN 743."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -22,6 +23,7 @@ _CYCLING = {"steady": 0.0, "pulsating": 0.5, "reversing": 1.0}
 _THREAD_DEPTH, _THREAD_RADIUS = 0.6134, 0.1443
 """Of an ISO metric thread, in pitches."""
 _AMPLE = 0.7
+_THIN_IS_STRONGER = 0.87
 _KINDS = {"spline": "spline root", "press-fit": "press fit"}
 
 
@@ -52,10 +54,22 @@ class Strength:
         self.ample: set[tuple[Any, ...]] = set()
         """Notches with so wide a margin that a search skips them, until this is cleared."""
 
-    def bears(self, x_mm: float, diameter_mm: float) -> bool:
-        """Whether a plain section of that diameter does not fail there."""
-        site = _Site("", "", {"shape": "plain", "diameter": diameter_mm}, (x_mm, x_mm))
-        return not math.isinf(self._use(site, diameter_mm))
+    def least_mm(self, x_mm: float, sizes: Sequence[float]) -> float:
+        """The first size at which a plain section does not fail there, or else the last."""
+
+        def use(d: float) -> float:
+            return self._use(_Site("", "", {"shape": "plain", "diameter": d}, (x_mm, x_mm)), d)
+
+        at = len(sizes) - 1
+        if at and not math.isinf(thickest := use(sizes[at])):
+            # Stress goes by d³, so this is near. A steel may have no figures for so thick a bar.
+            share = 0 if math.isnan(thickest) else _THIN_IS_STRONGER * thickest ** (1 / 3)
+            at = bisect_left(sizes, share * sizes[at])
+            while at and not math.isinf(use(sizes[at - 1])):
+                at -= 1
+            while math.isinf(use(sizes[at])):
+                at += 1
+        return sizes[at]
 
     def failing(self, layout: Layout, retainers: Sequence[Retainer]) -> Iterator[tuple[str, str]]:
         """The seat and the role of each notch that fails."""

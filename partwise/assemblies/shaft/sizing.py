@@ -1,7 +1,6 @@
 """The smallest standard diameters at which the parts fit, and the shaft is strong and stiff."""
 
 import math
-from bisect import bisect_left
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, NamedTuple
@@ -41,6 +40,9 @@ _WORTH_ALIGNING = 0.15
 """A self-aligning bearing is better than a shaft that is thicker by this share for its sake."""
 
 
+_Built = tuple[Layout, list[Retainer]]
+
+
 class Settled(NamedTuple):
     """A shaft whose geometry no longer changes."""
 
@@ -77,18 +79,19 @@ class Sizing:
         self._first_sizes()
         self._least = self.d.copy()
         self.d.place_collar()
-        self._strengthen()
-        self._equalise()
-        weighed = None
+        built, weighed = self._equalise(self._strengthen()), None
         while weighed != self.d.mm:
-            self._stiffen(self._strengthen())
+            layout, _ = self._stiffen(built)
             weighed = dict(self.d.mm)
-            self._weigh(self._strengthen()[0])
-            self._strengthen()
+            self._weigh(layout)
+            built = self._strengthen()
         a, b = self.d.supports
         if self.d.mm[a] == self.d.mm[b] and self.design.bearings != "own":
             self._same_part(self.d.mm[a])
-        self.strength.ample.clear()
+        shaft = self._settled(*self._strengthen(), self.d.reasons)
+        if all(each.result for each in shaft.notches):
+            return shaft
+        self.strength.ample.clear()  # One that the search skipped may have lost its margin.
         return self._settled(*self._strengthen(), self.d.reasons)
 
     def _given(self) -> Settled:
@@ -114,22 +117,24 @@ class Sizing:
         """What each seat needs even without a notch, which spares selecting parts for less."""
         for name, element in self.fittings.elements.items():
             sizes = self.d.sizes[name]
-            first = bisect_left(sizes, True, key=partial(self.strength.bears, element.at_mm))
-            self.d.grow(name, sizes[min(first, len(sizes) - 1)], "section")
+            self.d.grow(name, self.strength.least_mm(element.at_mm, sizes), "section")
 
-    def _layout(self) -> tuple[Layout, list[Retainer]]:
+    def _layout(self) -> _Built:
         layout = sized_layout(self.design, self.d.mm, self.fittings)
         held = self.retainers.of(layout)
         ends = [layout.places[x.name].face_mm(x.side) + x.side * x.length_mm for x in held]
         return (layout.lengthened(min(ends), max(ends)) if ends else layout), held
 
-    def _strengthen(self) -> tuple[Layout, list[Retainer]]:
+    def _strengthen(self) -> _Built:
         """Grow until every part fits, has its shoulder and is held, and every notch is safe."""
         while True:
             before = dict(self.d.mm)
+            tied = None
             for name, _, _ in self.d.inwards:
                 self._fit_parts(name)
-                self.d.tie(self._abutment_mm)
+                if self.d.mm != tied:
+                    self.d.tie(self._abutment_mm)
+                    tied = dict(self.d.mm)
             if self.d.mm != before:
                 continue
             layout, held = self._layout()
@@ -170,18 +175,18 @@ class Sizing:
                 self.fittings.second_key.remove(name)
         self.d.grow(name, found or 0, _first_misfit(here.parts))
 
-    def _equalise(self) -> None:
+    def _equalise(self, built: _Built) -> _Built:
         """Give both bearings one bore, unless that is wasteful or they come from one end."""
         (a, b), names = self.d.supports, list(self.d.mm)
         apart = names.index(a) < names.index(COLLAR) < names.index(b)
         if self.d.equal or self.design.bearings == "own" or not apart:
-            return
+            return built
         thin, thick = sorted(self.d.supports, key=self.d.mm.__getitem__)
         loads = {x: self.loading.radial_n(x) + self.bearings.axial[x] for x in (thin, thick)}
         light = loads[thin] < _LIGHT_SHARE * loads[thick]
         bore = self.d.mm[thick]
         wasteful = light and bore > max(_WASTEFUL_BORE * self.d.mm[thin], _CHEAP_MM)
-        before, faults = self.d, self._faults()
+        before, faults = self.d, self._faults(built)
         # From the start, since the collar's best place depends on the bearings.
         self.d = self._least.copy()
         if (wasteful and self.design.bearings is None) or self.d.sizes[thin][-1] < bore:
@@ -191,12 +196,14 @@ class Sizing:
             self.d.grow(thin, bore, f"as {thick}")
         self.d.grow(thick, bore, before.reasons[thick])
         self.d.place_collar()
-        if self._faults() > faults:
-            self.d = before
+        if self._faults(equal := self._strengthen()) <= faults:
+            return equal
+        self.d = before
+        return self._strengthen()
 
-    def _faults(self) -> int:
+    def _faults(self, built: _Built) -> int:
         """How many parts are missing, or cannot be mounted, once the shaft is strong enough."""
-        layout, _ = self._strengthen()
+        layout, _ = built
         barred = sum(self.d.mm[inner] < self.d.mm[name] for name, inner, _ in self.d.inwards)
         return barred + sum(not place.fitting.ok for place in layout.places.values())
 
@@ -267,7 +274,7 @@ class Sizing:
             self.fittings.forget_bearings()
         return changed
 
-    def _stiffen(self, built: tuple[Layout, list[Retainer]]) -> None:
+    def _stiffen(self, built: _Built) -> _Built:
         """Thicken for every limit that can be met: first the shaft's own, then its bearings'."""
         layout = built[0]
         rigidity = Rigidity(layout, self.loading, self.modulus_mpa)
@@ -289,7 +296,7 @@ class Sizing:
                 return self._stiffen(self._strengthen())
             if self._align(broken, layout):
                 return self._stiffen(self._strengthen())
-        return None
+        return built
 
 
 def _kg(step: Any) -> float:
