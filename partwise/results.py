@@ -1,7 +1,7 @@
 """The one shape of every answer."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 from pydantic import BaseModel
@@ -13,6 +13,11 @@ from partwise.tabular import Tabular
 from partwise.units import format_number
 
 P_co = TypeVar("P_co", bound=BaseModel, covariant=True)
+
+
+def flat_dict(record: Any) -> dict[str, Any]:
+    """A dataclass of plain values as a dict. `asdict` copies each, and takes ten times as long."""
+    return {name: getattr(record, name) for name in record.__dataclass_fields__}
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,10 +95,10 @@ class Candidate(Generic[P_co]):
             "part": self.part.model_dump(mode="json"),
             "components": {k: v.model_dump(mode="json") for k, v in self.components.items()},
             "values": dict(self.values),
-            "checks": [asdict(check) for check in self.checks],
-            "steps": [asdict(step) for step in self.steps],
-            "equivalents": [asdict(each) for each in self.equivalents],
-            "fits": {seat: asdict(fit) for seat, fit in self.fits.items()},
+            "checks": [flat_dict(check) for check in self.checks],
+            "steps": [flat_dict(step) for step in self.steps],
+            "equivalents": [flat_dict(each) for each in self.equivalents],
+            "fits": {seat: flat_dict(fit) for seat, fit in self.fits.items()},
             "details": dict(self.details),
         }
 

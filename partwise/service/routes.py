@@ -11,11 +11,20 @@ from fastapi.responses import RedirectResponse
 from pydantic import BaseModel
 
 from partwise.catalog.store import Catalog
+from partwise.inputs import field_specs
 from partwise.service import limits, openapi
 from partwise.service.reading import Given, read_given
 from partwise.service.replies import json_reply, looking_up
 
 Handler = Callable[[Given], dict[str, Any] | Response]
+
+
+def _build(model: type[BaseModel]) -> None:
+    """Now, and not in several threads at once."""
+    model.model_rebuild()
+    for spec in field_specs(model).values():
+        if isinstance(spec.type, type) and issubclass(spec.type, BaseModel):
+            _build(spec.type)
 
 
 class Routes:
@@ -56,7 +65,7 @@ class Routes:
             return await self._in_turn(reply, await read_given(request))
 
         for model in requests:
-            model.model_rebuild()  # Now, and not in several threads at once.
+            _build(model)
         if not isinstance(answer, str):
             self.answers[answer] = None
         words = re.findall("[a-z]+", path)[1:]

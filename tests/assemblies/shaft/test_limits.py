@@ -107,6 +107,11 @@ def test_a_pinned_key_that_runs_into_the_fillet_warns(key, warns):
     assert (("hub", "keyway") in having(result, "warn")) == warns
 
 
+def test_the_schema_of_a_design_describes_its_elements():
+    schema = ShaftDesign.model_json_schema()
+    assert "hub_length" in schema["properties"]["pulley"]["items"]["required"]
+
+
 def test_a_bar_is_ground_for_its_top_speed():
     result = shaft(300, profile="plain", max_speed=3000, **driven(20, mass=1))
     assert result.ok
