@@ -40,7 +40,9 @@ class BearingPairRequest(common.BearingConditions):
     load_a_n: float = Field(0, ge=0, description="Radial load on A")
     load_b_n: float = Field(0, ge=0, description="Radial load on B")
     axial_n: float = Field(0, ge=0, description="External axial load on the shaft, towards B")
-    towards: Literal["A", "B"] = Field("B", description="A turns the axial load round")
+    towards: Literal["A", "B", "both"] = Field(
+        "B", description="A turns the axial load round; with both, each bearing is rated for it"
+    )
     arrangement: Literal["face-to-face", "back-to-back"] | None = Field(
         None, description="Face to face (X), B carries the axial load; back to back (O), A does"
     )
@@ -77,23 +79,23 @@ class BearingPairCheck(BearingPairRequest):
 def _axial_loads(
     sheet: Sheet, a: Table[Bearing], b: Table[Bearing], request: BearingPairRequest
 ) -> tuple[Array, Array]:
-    k, onto_a = request.load_factor, request.onto_a
+    k, both = request.load_factor, request.towards == "both"
     radial_a, radial_b, external = k * request.load_a_n, k * request.load_b_n, k * request.axial_n
     on_a = on_b = np.full(len(a), np.inf)
+    onto_a, onto_b = both or request.onto_a, both or not request.onto_a
     # At 15° the induced load follows Fa. Passes from above settle on it from the safe side.
     follows = any((side["factor_table"] == ANGULAR_15).any() for side in (a, b))
     for _ in range(6 if follows else 1):
         share_a, share_b = induced_share(a, on_a), induced_share(b, on_b)
-        if onto_a:
-            on_b, on_a = opposed_axial_loads(share_b * radial_b, share_a * radial_a, external)
-        else:
-            on_a, on_b = opposed_axial_loads(share_a * radial_a, share_b * radial_b, external)
+        pushed_a = opposed_axial_loads(share_b * radial_b, share_a * radial_a, external)[::-1]
+        pushed_b = opposed_axial_loads(share_a * radial_a, share_b * radial_b, external)
+        on_a, on_b = (pushed_a if onto_a else pushed_b)[0], (pushed_b if onto_b else pushed_a)[1]
     terms: dict[str, Figure] = {"Ka": external}
     for side, share, radial in (("A", share_a, radial_a), ("B", share_b, radial_b)):
         formula = Formula(f"S{side} = {{R}} × {{Fr}}", R=share, Fr=radial)
         key = f"induced_load_n_{side.lower()}"
         terms[f"S{side}"] = sheet.step(key, share * radial, formula, SKF)
-    sign_a, sign_b = ("+", "-") if onto_a else ("-", "+")
+    sign_a, sign_b = "+" if onto_a else "-", "+" if onto_b else "-"
     formula = Formula(f"FaA = max({{SA}}, {{SB}} {sign_a} {{Ka}})", **terms)
     sheet.step("axial_load_n_a", on_a, formula, SKF)
     formula = Formula(f"FaB = max({{SB}}, {{SA}} {sign_b} {{Ka}})", **terms)
@@ -163,7 +165,7 @@ def _evaluate(
     a = with_traits(parts)
     b = a if partner is None else partner
     sheet = _check_both(a, b, request)
-    if request.axial_n and request.arrangement is None:
+    if request.axial_n and request.arrangement is None and request.towards != "both":
         _check_reversed(sheet, a, b, request)
     # Together the two locate the shaft, as neither does alone.
     sizes = request.model_copy(update={"position": None})
@@ -198,7 +200,9 @@ def _selector(
     def describe(found: Candidate[Bearing], parts: Table[Bearing], row: int) -> Candidate[Bearing]:
         a = with_traits(parts)
         b, row_b = (a, row) if partner is None else (partner, 0)
-        if request.axial_n:
+        if request.axial_n and request.towards == "both":
+            found = replace(found, details={"axial load": "each carries it in turn"})
+        elif request.axial_n:
             onto_a = request.onto_a
             side, name = ("A", a["designation"][row]) if onto_a else ("B", b["designation"][row_b])
             way = (request.arrangement or "face-to-face").replace("-", " ")
