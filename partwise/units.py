@@ -117,6 +117,9 @@ _THOUSANDS_UP_TO = {
 _SMALL_LENGTH = re.compile(
     "radius|fillet|chamfer|module|throat|leg|thick|wall|plate|bore|shaft|pitch|edge|deflection|gap"
 )
+_INCH_FRACTION = re.compile(
+    r'^\s*(?:(\d{1,3})[ -])?(\d{1,2})/(2|4|8|16|32|64)(?= ?(?:in|"))', re.ASCII
+)
 THREE_DECIMALS = re.compile(r"[+-]?[1-9]\d{0,2}\.\d{3}", re.ASCII)
 
 
@@ -217,14 +220,21 @@ def split_quantity(text: str, unit: str = "", field: str = "") -> tuple[float, s
         raise InputError(f"{text[:40]!r} is not a number") from None
 
 
+def _in_decimals(fraction: re.Match[str]) -> str:
+    whole, parts, of = (int(each or 0) for each in fraction.groups())
+    return f"{whole + parts / of:.6f}" if parts < of else fraction[0]
+
+
 def parse_quantity(value: str | float, unit: str = "", field: str = "") -> float:
     """A finite figure in `unit`. A bare number is taken to be in that unit already.
 
     >>> parse_quantity("5 kN", "N"), round(parse_quantity("1.5in", "mm"), 6)
     (5000.0, 38.1)
+    >>> parse_quantity("1 7/16 in", "mm")
+    36.5125
     """
     if isinstance(value, str):
-        value, written = split_quantity(value, unit, field)
+        value, written = split_quantity(_INCH_FRACTION.sub(_in_decimals, value), unit, field)
         if written and not unit:
             raise InputError(f"takes a plain number, without {written[:20]!r}")
         if written:
