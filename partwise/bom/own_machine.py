@@ -11,6 +11,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from partwise.bom.design import PinError
 from partwise.bom.machine import Machine
 from partwise.errors import InputError, PartwiseError
 from partwise.inputs import input_error
@@ -38,7 +39,7 @@ def own_machine(path: Path) -> Iterator[Machine[Any]]:
             for each in traceback.extract_tb(error.__traceback__)
             if each.filename == file
         ]
-        if isinstance(error, PartwiseError) and not lines:
+        if isinstance(error, PinError) or (isinstance(error, PartwiseError) and not lines):
             raise
         cause = input_error(error) if isinstance(error, ValidationError) else error
         kind = "" if isinstance(cause, PartwiseError) else f"{type(cause).__name__}: "

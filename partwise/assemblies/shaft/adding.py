@@ -9,7 +9,7 @@ from typing import Any
 from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.design import ShaftDesign
 from partwise.assemblies.shaft.designer import design_shaft
-from partwise.assemblies.shaft.layout import COLLAR
+from partwise.assemblies.shaft.layout import COLLAR, shouldered_mm
 from partwise.assemblies.shaft.result import ShaftResult
 from partwise.assemblies.shaft.rigidity import WHOLE
 from partwise.bom import hardware
@@ -23,9 +23,11 @@ from partwise.catalog.table import family_of
 from partwise.errors import InputError
 from partwise.names import unknown_name
 from partwise.results import Result
+from partwise.standards.stock import round_kg
 from partwise.units import parse_quantity
 
 _PARTS = ("bearing", "key", "Woodruff key", "spline", "circlip", "lock nut")
+_TURNED_OFF_MM = 2
 _KEY_OPTIONS = {
     "count": "keys",
     "form": "key_form",
@@ -56,7 +58,8 @@ class AddedShaft:
     def list_parts(self, parts: PartsList, name: str | None = None, quantity: int = 1) -> None:
         """List the shaft, and its bearings, keys, rings, nuts and mounting bolts."""
         result, design = self.result, self.result.design
-        stock = f"Ø{5 * math.ceil(result.blank_mm / 5 - 1e-9):g}x{math.ceil(result.length_mm)}"
+        bar = 5 * math.ceil((result.blank_mm + _TURNED_OFF_MM) / 5)
+        stock = f"Ø{bar}x{math.ceil(result.length_mm)}"
         if design.profile == "plain":
             fit = min(
                 x.fit.tolerance_class for x in result.mountings.values() if x.bearing and x.fit
@@ -71,6 +74,13 @@ class AddedShaft:
         """List only what sits on the shaft, where the machine lists the shaft in pieces."""
         for role, choice in self.chosen.items():
             _list_part(parts, role, choice, quantity)
+        for name, held in self.result.mountings.items():
+            d, outer = held.diameter_mm, math.ceil(shouldered_mm(held.diameter_mm) + 3)
+            for long in (
+                x.length_mm for x in held.stops if x.kind == "spacer" and x.length_mm >= 1
+            ):
+                stock, kg = f"Ø{outer}/Ø{d:g}x{long:.4g}", round_kg(outer, long, d)
+                parts.made(f"Spacer beside {name}", quantity, "S235", stock, kg)
 
 
 def _list_part(parts: PartsList, role: str, choice: Chosen[Any], quantity: int) -> None:
@@ -116,10 +126,12 @@ def add_shaft(
     """
 
     def role_of(own: str) -> str:
-        named = (roles or {}).get(own)
+        # Where two parts of one role came out unlike, the second was saved under its own.
+        named = None if design.is_pinned(f"{role}_{slug(own)}") else (roles or {}).get(own)
         # A pair's role names its bearings in the order of their thrust.
         turned = re.sub(r"^(.*) and (.*) bearings$", r"\2 and \1 bearings", own)
-        return named or (roles or {}).get(turned) or f"{role}_{slug(min(own, turned))}"
+        named = named or ((roles or {}).get(turned) if turned != own else None)
+        return named or f"{role}_{slug(min(own, turned))}"
 
     seat_roles = seat_roles or {}
     pinned = _with_pins(shaft, design, role, role_of, seat_roles)
@@ -128,7 +140,9 @@ def add_shaft(
     except InputError as error:
         if pinned is shaft:
             raise
-        raise PinError(str(error), f"pin {role}") from None
+        hint = "pin a seat and its part alike, or delete one's role from the design file"
+        clash = (error.field or "").endswith(".seat")
+        raise PinError(f"{error}; {hint}" if clash else str(error), f"pin {role}") from None
     for own, found in result.parts.items():
         if not found.candidates:
             raise NothingFitsError(role_of(own), found.message, found)
@@ -174,9 +188,9 @@ def add_shaft(
             )
             chosen[own] = Chosen(role_of(own), "standard", best)
     for own, notch in result.notches.items():
-        best = notch.best
-        title = f"{shaft.name}: {own}"
-        design.record(Section(role_of(own), title, best.values, best.steps, best.checks, (), best))
+        best, title = notch.best, f"{shaft.name}: {own}"
+        checks = tuple(check for name, check in result.checks if name == own)
+        design.record(Section(role_of(own), title, best.values, best.steps, checks, (), best))
     added = AddedShaft(role, result, chosen)
     if parts is not None:
         added.list_parts(parts)
@@ -193,11 +207,15 @@ def _record(
     if size and size != best.part.d1_mm:
         wrong = failure("size", f"the pinned ring is for Ø{size:g}, not Ø{best.part.d1_mm:g}")
         best = replace(best, checks=(*best.checks, wrong))
-    shared = role in design.choices()
+    pin: Pin | None = pin_of(family_of(type(best.part)), best, held)
+    first = design.choices().get(role)
     section = Section(
-        spare if shared else role, title, best.values, best.steps, best.checks, (), best
+        spare if first else role, title, best.values, best.steps, best.checks, (), best
     )
-    pin = None if shared else pin_of(family_of(type(best.part)), best, held)
+    if first and pin and (first.name, first.maker) == (pin.name, pin.maker):
+        pin = None
+    elif first:
+        role = spare
     if pin is not None and "bearing B" in best.components:
         other = vars(best.components["bearing B"])
         names = pin.name or "", best.details.get("stamped B") or other["designation"]

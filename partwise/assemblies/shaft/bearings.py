@@ -266,6 +266,8 @@ class Bearings:
         }
         if self.design.back_to_back:
             fields |= {"arrangement": "back-to-back", "towards": "A"}
+        if self.axial[a]:  # The thrust turns round with the torque.
+            fields["towards"] = "both"
         return self._once(partial(self._best_pair, fields, bore_mm), fields, bore_mm, a)
 
     def _best_pair(self, fields: dict[str, Any], bore_mm: float) -> Result[Bearing]:
@@ -301,7 +303,9 @@ class Bearings:
         tangent = (part.e or 0) / 1.5
         if part.type == "angular_contact":
             tangent = math.tan(math.radians(part.contact_angle_deg or 0))
-        offset = round((part.bore_mm + part.outer_diameter_mm) / 4 * tangent * 2) / 2
+        half = (part.width_mm or 0) / 2
+        offset = (part.bore_mm + part.outer_diameter_mm) / 4 * tangent
+        offset = half - round(2 * (half - offset)) / 2  # Its shoulder falls on half a millimetre.
         return -large_face(self.design, name) * offset
 
     def _clears(self, found: Candidate[Bearing]) -> bool:

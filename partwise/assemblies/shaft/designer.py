@@ -30,6 +30,8 @@ _DUTIES = {
     "pulsating": "pulsates from zero",
     "reversing": "reverses, and both directions are checked",
 }
+_WORTH_TELLING = 1.25
+_REASONS = {"abutment": "the bearing's abutment", "relief": "the nut's way"}
 
 
 def design_shaft(design: ShaftDesign, catalog: Catalog | None = None) -> ShaftResult:
@@ -137,9 +139,17 @@ def _checks(shaft: Settled, parts: Mapping[str, Result[Any]]) -> Iterator[tuple[
         sheet = Sheet()
         sheet.unchecked("safety", notch.refusal, "DIN 743", kind="main")
         checks = sheet.checks() if notch.result is None else notch.result.best.checks
-        yield from ((notch.role, check) for check in checks)
+        sheet = Sheet()
+        sheet.unchecked("fillet", notch.doubt, "DIN 743", where=bool(notch.doubt))
+        yield from ((notch.role, check) for check in (*checks, *sheet.checks()))
     for name, place in shaft.layout.places.items():
         yield from ((name, check) for check in mounting_checks(shaft, place))
+    carried = (x.fitting.carried for x in shaft.layout.places.values())
+    articles = {(x.bearing.maker, x.bearing.designation) for x in carried if x and x.bearing}
+    if shaft.layout.design.bearings == "equal" and len(articles) > 1:
+        sheet = Sheet()
+        sheet.warn("equal bearings", "what is pinned, or the layout, keeps them apart", LAYOUT)
+        yield next(iter(shaft.fittings.bearings.supports)), sheet.checks()[0]
     if blank := shaft.layout.design.blank_diameter_mm:
         sheet, d = Sheet(), largest_mm(shaft.layout)
         sheet.at_most("blank", d, blank, "mm", Formula("{d} ≤ {blank}", d=d, blank=blank), LAYOUT)
@@ -149,13 +159,17 @@ def _checks(shaft: Settled, parts: Mapping[str, Result[Any]]) -> Iterator[tuple[
 
 def _seats(shaft: Settled, mountings: Mapping[str, Mounting]) -> Iterator[Seat]:
     layout = shaft.layout
-    fillets = {small.name: radius for small, _, _, radius in layout.shoulders()}
+    fillets = {
+        small.name: radius
+        for small, large, _, radius in layout.shoulders()
+        if layout.fillet_known(small, 1 if large.from_mm >= small.to_mm else -1)
+    }
     for step in layout.steps:
         held = [x for name, x in layout.places.items() if layout.step_of(name) is step]
         roles = [role for place in held for role in place.fitting.parts]
         roles += [x.role for x in shaft.retainers if x.part and layout.step_of(x.name) is step]
         fits = {x.tolerance_class for place in held if (x := mountings[place.name].fit)}
-        reason = "the bearing's abutment" if step.kind == "abutment" else "given"
+        reason = _REASONS.get(step.kind, "given")
         yield Seat(
             name=step.name,
             kind=step.kind,
@@ -189,9 +203,16 @@ def _advice(shaft: Settled, checks: Sequence[tuple[str, Check]]) -> Iterator[str
         c.status == "fail" and (r == WHOLE or c.name in ("slope", "deflection")) for r, c in checks
     ):
         yield from (f"{name} cannot be made thicker. {why}" for name, why in shaft.stops.items())
+        for name, gear in shaft.layout.design.named(on.Gear).items():
+            if shaft.layout.places[name].diameter_mm > 0.9 * (gear.root_mm or math.inf):
+                yield f"{name} is as thick as its teeth allow. Take a larger gear."
     for name, place in shaft.layout.places.items():
         if place.element.circlip and shaft.reasons.get(name) == "circlip":
             yield f"{name} is Ø{place.diameter_mm:g} for its circlip's sake; try lock_nut = true."
+        two = shaft.with_two_keys.get(name, math.inf)
+        if shaft.reasons.get(name) == "key" and place.diameter_mm > _WORTH_TELLING * two:
+            other = f"keys = 2 would do on Ø{two:g}, or try a spline"
+            yield f"{name} is Ø{place.diameter_mm:g} to do with one key; {other}."
 
 
 def _assumptions(shaft: Settled, modulus_mpa: float) -> Iterator[str]:
@@ -222,9 +243,11 @@ def _assumptions(shaft: Settled, modulus_mpa: float) -> Iterator[str]:
         f"{' and rigid supports' * rigid}; the checks of deflection add shear. Hubs do not "
         "stiffen the shaft, and housings are aligned."
     )
-    yield "A hub without thrust is kept in place by a set screw or a spacer."
+    yield "A hub with no thrust, spacer or ring is kept in place by its bush or a set screw."
     if any(each.radius_mm is None for each in design.segments):
-        yield "A fillet that is not given is 0.02 of the diameter."
+        yield "A fillet that is not given is 0.02 of the diameter, and is also tried sharp."
+    if any(each.module_mm and not each.face_width_mm for each in design.bevel_gears):
+        yield "A bevel gear with no face_width is as wide as its hub, up to a third of its cone."
     if design.opposed:
         yield (
             f"The pair is mounted {design.arrangement or 'face-to-face'}, with its pressure "

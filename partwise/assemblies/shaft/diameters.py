@@ -10,7 +10,7 @@ from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.bearings import large_face
 from partwise.assemblies.shaft.design import hub_length
 from partwise.assemblies.shaft.fittings import Fittings
-from partwise.assemblies.shaft.layout import COLLAR, TOUCHING_MM, shouldered_mm
+from partwise.assemblies.shaft.layout import COLLAR, SIDES, TOUCHING_MM, run_out_mm, shouldered_mm
 from partwise.catalog.parts.spline import Spline
 from partwise.errors import InputError
 
@@ -39,6 +39,8 @@ class Diameters:
             self.sizes[a] = self.sizes[b] = [d for d in self.sizes[a] if d in self.sizes[b]]
             if not self.sizes[a]:
                 raise InputError("the limits leave an opposed pair no common seat", "support")
+        thrust = fittings.loading.thrust_n
+        self._thrusts = {(x, side): thrust(x, side) for x in self.elements for side in SIDES}
         self.mm = {name: sizes[0] for name, sizes in self.sizes.items()}
         """By name; from left to right once the collar is placed."""
         self.reasons = {name: "pinned" if name in self.pinned else "least size" for name in self.mm}
@@ -89,7 +91,15 @@ class Diameters:
                     self.grow(inner, self.mm[name], f"as {name}")
                     continue
                 least = abutment_mm(name, side) if abutment_mm and name in self.supports else 0
-                self.grow(inner, least or shouldered_mm(self.mm[name]), f"shoulder for {name}")
+                self.grow(inner, least or self.shoulder_mm(name, side), f"shoulder for {name}")
+
+    def shoulder_mm(self, name: str, side: int) -> float:
+        """The least diameter on a seat's inner side, where no bearing has its own figure."""
+        if name in self.supports:
+            return shouldered_mm(self.mm[name])
+        return shouldered_mm(
+            self.mm[name], self.elements[name].radius_mm, self._thrusts[name, side]
+        )
 
     def place_collar(self) -> None:
         """Put the collar where it is pinned, or where it keeps the seats slimmest."""
@@ -162,6 +172,8 @@ class Diameters:
             over, upto = (key and key.d_over_mm) or 0, (key and key.d_upto_mm) or math.inf
             bounds = element.min_seat_mm or element.max_seat_mm
             sizes = sizes if bounds else [d for d in sizes if over < d <= upto] or sizes
+        if run_out_mm(element) and (root := getattr(element, "root_mm", 0)):
+            sizes = [d for d in sizes if d <= root or element.min_seat_mm] or sizes
         least, most = element.min_seat_mm or 0, element.max_seat_mm or math.inf
         if not (within := [d for d in sizes if least <= d <= min(most, on.LARGEST_SEAT_MM)]):
             raise InputError("no standard diameter lies within its limits; pin seat", name)

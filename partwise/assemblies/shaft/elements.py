@@ -235,7 +235,7 @@ class BevelGear(Gear):
     cone_angle_deg: float = Field(gt=0, le=90, description="Pitch cone angle")
     apex: Literal["left", "right"] = Field(description="The side to which its cone points")
     face_width_mm: float | None = Field(
-        default=None, gt=0, description="To check the rim at the small end of the teeth"
+        default=None, gt=0, description="For the rim at the small end; the widest usual if left out"
     )
 
     @model_validator(mode="after")
@@ -247,8 +247,10 @@ class BevelGear(Gear):
     @property
     def _small_end(self) -> float:
         """The diameters there, as a share of those at the middle."""
-        taper = (self.face_width_mm or 0) * math.sin(math.radians(self.cone_angle_deg))
-        return 1 - taper / self.mean_diameter_mm
+        sine = math.sin(math.radians(self.cone_angle_deg))
+        # No face is wider than its hub, or than a third of the cone distance.
+        widest = min(self.hub_length_mm, self.mean_diameter_mm / (5 * sine))
+        return 1 - (self.face_width_mm or widest) * sine / self.mean_diameter_mm
 
     @property
     def root_mm(self) -> float | None:

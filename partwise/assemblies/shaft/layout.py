@@ -19,6 +19,9 @@ SIDES = (-1, 1)
 """Left and right."""
 TOUCHING_MM = 3.0
 """A part this near to a shoulder stands against it."""
+FACE_MPA = 150.0
+"""What a shoulder's face takes, whatever the hub's steel."""
+_HOB_RUN_OUTS = 4
 
 
 class Step(NamedTuple):
@@ -35,6 +38,10 @@ class Step(NamedTuple):
 
     def end_mm(self, side: int) -> float:
         return self.to_mm if side > 0 else self.from_mm
+
+    def ending(self, side: int, x_mm: float) -> "Step":
+        """The step with its end on that side moved to this place."""
+        return self._replace(to_mm=x_mm) if side > 0 else self._replace(from_mm=x_mm)
 
 
 class Place(NamedTuple):
@@ -141,6 +148,30 @@ class Layout(NamedTuple):
             None,
         )
 
+    def fillet_known(self, small: Step, side: int) -> bool:
+        """An existing shaft has the fillets that it has, whether they are given or not."""
+        place = self.against(small, side)
+        return bool(
+            not self.design.segments or small.radius_mm or (place and place.element.radius_mm)
+        )
+
+    def beyond(self, side: int, x_mm: float) -> list[Step]:
+        """The steps that reach past a place on that side."""
+        return [step for step in self.steps if side * (step.end_mm(side) - x_mm) > 1e-6]
+
+    def relieved(self, name: str, side: int, x_mm: float, diameter_mm: float) -> "Layout":
+        """The layout with an element's step turned down from there on, unless little is left."""
+        step = self.step_of(name)
+        if side * (step.end_mm(side) - x_mm) <= 2 * TOUCHING_MM:
+            return self
+        start, end = sorted((x_mm, step.end_mm(side)))
+        both = (
+            step.ending(side, x_mm),
+            Step(f"{name} relief", "relief", diameter_mm, start, end, name),
+        )
+        at = self.steps.index(step)
+        return self._replace(steps=(*self.steps[:at], *both[::side], *self.steps[at + 1 :]))
+
     def lengthened(self, from_mm: float, to_mm: float) -> "Layout":
         """The layout with its ends at least that far out."""
         steps = list(self.steps)
@@ -199,6 +230,10 @@ def sized_layout(design: ShaftDesign, diameters: Mapping[str, float], fittings: 
         for (name, d), (start, end) in zip(diameters.items(), pairwise(bounds), strict=True)
         if end > start or name != COLLAR
     ]
+    if design.profile == "plain" and steps[collar].name == COLLAR:  # It is only more of the bar.
+        steps[collar - 1] = steps[collar - 1].ending(1, steps.pop(collar).to_mm)
+    for name, place in places.items():
+        _free_teeth(steps, places, place, 1 if names.index(name) < collar else -1)
     for name in design.named(on.Support):
         _relieve(steps, places, name, 1 if names.index(name) < collar else -1, design)
     return Layout(design, tuple(steps), places)
@@ -224,29 +259,55 @@ def abutment_mm(design: ShaftDesign, place: Place, side: int) -> tuple[float, fl
     return least, max(most or mean, least)
 
 
-def shouldered_mm(diameter_mm: float) -> float:
-    """The least diameter that gives a hub on this seat a shoulder to stop at."""
-    return diameter_mm + max(3, 0.07 * diameter_mm)
+def shouldered_mm(diameter_mm: float, radius_mm: float | None = None, thrust_n: float = 0) -> float:
+    """The least diameter that gives a hub a face beyond its fillet, enough for its thrust."""
+    inside = diameter_mm + 2 * (radius_mm or usual_fillet_mm(diameter_mm))
+    face = math.sqrt(inside**2 + 4 * thrust_n / (math.pi * FACE_MPA))
+    return max(diameter_mm + max(3, 0.07 * diameter_mm), inside + 1, face)
+
+
+def run_out_mm(element: on.Seated) -> float:
+    """The least room for a shaping cutter beside teeth that are cut on the shaft; else 0."""
+    if isinstance(element, on.SpurGear) and element.joint == "integral" and element.module_mm:
+        return max(5, math.ceil(2 * element.module_mm))
+    return 0
+
+
+def _free_teeth(steps: list[Step], places: Mapping[str, Place], place: Place, side: int) -> None:
+    """Hold a larger step back from cut teeth: by a hob's run-out, where there is room."""
+    at = next(i for i, step in enumerate(steps) if step.name == place.name)
+    inner, least = steps[at + side], run_out_mm(place.element)
+    if not least or inner.diameter_mm <= getattr(place.element, "root_mm", math.inf):
+        return
+    far = places[inner.name].face_mm(-side) if inner.name in places else inner.end_mm(side)
+    free = side * (far - place.face_mm(side))
+    if free >= least + TOUCHING_MM:
+        length = min(_HOB_RUN_OUTS * least, max(least, math.floor(free / 2)))
+        edge = place.face_mm(side) + side * length
+        steps[at], steps[at + side] = steps[at].ending(side, edge), inner.ending(-side, edge)
 
 
 def _relieve(
     steps: list[Step], places: Mapping[str, Place], name: str, side: int, design: ShaftDesign
 ) -> None:
-    """Put a short step before one that would rub the bearing's seal or cage."""
+    """Put a short step before one that would rub the bearing's seal, or is too low for it."""
     at = next(i for i, step in enumerate(steps) if step.name == name) + side
     place, inner = places[name], steps[at]
     least, most = abutment_mm(design, place, side)
-    if inner.diameter_mm <= most:
+    teeth = run_out_mm(places[inner.name].element) if inner.name in places else 0
+    low = teeth and inner.diameter_mm < least  # Cut teeth keep their step under their roots.
+    if inner.diameter_mm <= most and not low:
         return
     far = places[inner.name].face_mm(-side) if inner.name in places else inner.end_mm(side)
-    free = side * (far - place.face_mm(side))
+    free = side * (far - place.face_mm(side)) - (teeth if low else 0)
     length = min(
         max(3, round(0.15 * place.diameter_mm)), free if inner.name in places else free / 3
     )
     if length < 1:
         return
-    d = math.floor(most) if math.floor(most) >= least else most
+    d: float = math.ceil(least) if low else math.floor(most)
+    d = d if least <= d <= most else least if low else most
     cut = place.face_mm(side) + side * math.floor(length)
     start, end = sorted((place.face_mm(side), cut))
-    steps[at] = inner._replace(from_mm=cut) if side > 0 else inner._replace(to_mm=cut)
+    steps[at] = inner.ending(-side, cut)
     steps.insert(at + (side < 0), Step(f"{name} abutment", "abutment", d, start, end, name))

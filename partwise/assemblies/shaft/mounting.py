@@ -7,8 +7,9 @@ from typing import Literal
 from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.bearings import Carried
 from partwise.assemblies.shaft.diameters import is_cut
-from partwise.assemblies.shaft.layout import SIDES, Layout, Place, abutment_mm
+from partwise.assemblies.shaft.layout import FACE_MPA, SIDES, Layout, Place, abutment_mm, run_out_mm
 from partwise.assemblies.shaft.result import Keyway, Mounting, Stop
+from partwise.assemblies.shaft.retainers import Retainer
 from partwise.assemblies.shaft.sizing import Settled
 from partwise.checks import Check, Kind
 from partwise.sheet import Formula, Sheet
@@ -20,6 +21,9 @@ from partwise.standards.keys import STEEL_HUB
 LAYOUT = "shaft layout"
 RIM = "gear rim"
 _OVERHANG = 0.25
+_NUT_DEPTH = 1.0825
+"""How much smaller than its thread a nut's bore is, in pitches."""
+_LARGEST_PULLEY_MM = 2500
 _WORDS: dict[int, Literal["left", "right"]] = {-1: "left", 1: "right"}
 
 
@@ -79,16 +83,26 @@ def _fits(layout: Layout, place: Place) -> tuple[Tolerance | None, Tolerance | N
 
 
 def _stops(shaft: Settled, place: Place) -> Iterator[Stop]:
+    layout, name = shaft.layout, place.name
     for side in SIDES:
-        word = _WORDS[side]
-        held = [x for x in shaft.retainers if (x.name, x.side) == (place.name, side)]
+        word, room = _WORDS[side], layout.room_mm(name, side)
+        held = [x for x in shaft.retainers if (x.name, x.side) == (name, side)]
         for each in held:
             if each.kind != "nothing":
-                yield Stop(
-                    word, each.kind, each.thrust_n, each.role if each.part else None, each.width_mm
-                )
-        if not held and shaft.layout.shoulder(place.name, side) and not is_cut(place.element):
-            yield Stop(word, "shoulder", shaft.fittings.loading.thrust_n(place.name, side))
+                length = max(room, 0) if each.kind == "spacer" else each.width_mm
+                yield Stop(word, each.kind, each.thrust_n, each.role if each.part else None, length)
+        if not held and layout.shoulder(name, side) and not is_cut(place.element):
+            thrust = shaft.fittings.loading.thrust_n(name, side)
+            if layout.touches(name, side):
+                yield Stop(word, "shoulder", thrust)
+            elif thrust or (_locates(place) and not layout.design.opposed):
+                yield Stop(word, "spacer", thrust, None, room)
+
+
+def _locates(place: Place) -> bool:
+    """Whether it is a locating bearing that does not lock itself to the shaft."""
+    part = place.fitting.carried and place.fitting.carried.bearing
+    return bool(part and part.type != "insert") and getattr(place.element, "role", "") == "locating"
 
 
 def mounting_checks(shaft: Settled, place: Place) -> tuple[Check, ...]:
@@ -106,8 +120,13 @@ def mounting_checks(shaft: Settled, place: Place) -> tuple[Check, ...]:
     if isinstance(element, on.Hub):
         _check_joint(sheet, shaft, place, element)
         _check_keyway(sheet, layout, place)
+        for side in () if is_cut(element) or element.joint == "clamp" else SIDES:
+            _check_face(sheet, shaft, place, side)
+    if isinstance(element, on.Pulley):
+        _check_pull(sheet, shaft, place, element)
     if isinstance(element, on.Gear):
         _check_rim(sheet, element, place)
+        _check_run_out(sheet, layout, place, element)
     if isinstance(element, on.Sprocket) and element.joint != "integral":
         _check_sprocket(sheet, element, d)
     return sheet.checks()
@@ -174,11 +193,14 @@ def _check_sprocket(sheet: Sheet, sprocket: on.Sprocket, d: float) -> None:
 
 
 def _check_retainers(sheet: Sheet, shaft: Settled, place: Place) -> None:
-    part = place.fitting.carried and place.fitting.carried.bearing
-    locates = isinstance(place.element, on.Support) and place.element.role == "locating"
-    if locates and part and part.type != "insert" and not any(_stops(shaft, place)):
-        note = "no shoulder or ring holds it on the shaft; give it a circlip or a lock_nut"
+    stops = list(_stops(shaft, place))
+    if _locates(place) and (free := sorted({*_WORDS.values()} - {x.side for x in stops})):
+        note = f"nothing holds it on the {' or '.join(free)}; give it a circlip or a lock_nut"
         sheet.warn("location", note, LAYOUT)
+    for stop in stops:
+        if stop.kind == "spacer" and shaft.layout.design.segments:
+            note = f"its shoulder on the {stop.side} is {stop.length_mm:.4g} mm away; fit a spacer"
+            sheet.warn("spacer", note, LAYOUT)
     for each in shaft.retainers:
         if each.name != place.name:
             continue
@@ -204,6 +226,66 @@ def _check_retainers(sheet: Sheet, shaft: Settled, place: Place) -> None:
                 LAYOUT,
                 note=note,
             )
+        elif each.passes_mm:
+            _check_nuts_way(sheet, shaft.layout, each)
+
+
+def _check_nuts_way(sheet: Sheet, layout: Layout, nut: Retainer) -> None:
+    """Its thread may run on to the end of its diameter, but not under another part."""
+    end = layout.run_mm(nut.name, nut.side)[0]
+    sizes = [step.diameter_mm for step in layout.beyond(nut.side, end)]
+    if other := layout.neighbour(nut.name, nut.side):
+        sizes.append(other.diameter_mm)
+    if d := max(sizes, default=0):
+        # Its bore is the thread's minor diameter, a little above the root.
+        bore = layout.places[nut.name].diameter_mm - _NUT_DEPTH * nut.part.p_mm
+        formula = Formula("{d} ≤ {D1}", d=d, D1=bore)
+        note = (
+            f"the nut cannot pass Ø{d:g} to reach its thread; hold the part with a ring or a clamp"
+        )
+        sheet.at_most("way for the nut", d, bore, "mm", formula, LAYOUT, note=note)
+
+
+def _check_face(sheet: Sheet, shaft: Settled, place: Place, side: int) -> None:
+    """A hub bears only on what the fillet leaves of its shoulder."""
+    layout, thrust = shaft.layout, shaft.fittings.loading.thrust_n(place.name, side)
+    step = layout.shoulder(place.name, side)
+    if step is None or not (thrust or layout.touches(place.name, side)):
+        return
+    radius = layout.fillet_mm(layout.beside(step, -side) or step, side)
+    d, outer = place.diameter_mm, step.diameter_mm
+    area = math.pi / 4 * (outer**2 - (d + 2 * radius) ** 2)
+    if area <= 0:
+        note = f"a fillet of {radius:g} mm leaves no face on the step to Ø{outer:g}"
+        kind: Kind = "limit" if thrust else "advice"
+        sheet.require("shoulder", False, note, LAYOUT, kind=kind)
+    elif thrust:
+        formula = Formula(
+            "p = 4 × {Fa}/(π × ({D}² - ({d} + 2 × {r})²))", Fa=thrust, D=outer, d=d, r=radius
+        )
+        name, note = f"{_WORDS[side]} shoulder", "it is too low for the thrust"
+        sheet.at_most(name, thrust / area, FACE_MPA, "N/mm²", formula, LAYOUT, note=note)
+
+
+def _check_run_out(sheet: Sheet, layout: Layout, place: Place, gear: on.Gear) -> None:
+    """The cutter must leave the teeth before it meets a larger step."""
+    higher = (
+        x for x in layout.steps if x.diameter_mm > (gear.root_mm or 0) and x.name != place.name
+    )
+    gaps = (max(x.from_mm - place.face_mm(1), place.face_mm(-1) - x.to_mm) for x in higher)
+    if (least := run_out_mm(gear)) and math.isfinite(gap := min(gaps, default=math.inf)):
+        formula = Formula("{gap} ≥ {least}", gap=gap, least=least)
+        note = "a step above the roots stands too near the teeth; leave more room beside them"
+        sheet.at_least("cutter's run-out", max(gap, 0), least, "mm", formula, LAYOUT, note=note)
+
+
+def _check_pull(sheet: Sheet, shaft: Settled, place: Place, pulley: on.Pulley) -> None:
+    """Belts pull with at least 2 T/D, so a pull too small for the torque is a slip of the pen."""
+    torque = abs(shaft.fittings.loading.cases[0].loads[place.name].torque_nm)
+    if (across := 2000 * torque / pulley.pull_n) > _LARGEST_PULLEY_MM:
+        carries = f"{pulley.pull_n:g} N carries {torque:.3g} N·m"
+        note = f"{carries} only on a pulley of {across / 1000:.3g} m; is its unit right?"
+        sheet.warn("pull", note, "statics")
 
 
 def _check_abutment(sheet: Sheet, layout: Layout, place: Place, side: int) -> None:
@@ -233,11 +315,13 @@ def _check_abutment(sheet: Sheet, layout: Layout, place: Place, side: int) -> No
     note = "the shoulder may rub the seal, cage or outer ring; turn it down or add a spacer"
     sheet.at_most(f"abutment{label}", da, most, "mm", formula, maker, kind="advice", note=note)
     if largest := carried.figure("fillet_max_mm"):
-        radius = layout.fillet_mm(layout.step_of(place.name), side)
+        own = layout.step_of(place.name)
+        radius = layout.fillet_mm(own, side) if layout.fillet_known(own, side) else math.nan
         formula = Formula("{r} ≤ {r_max}", r=radius, r_max=largest)
         note = "the ring would ride on it"
+        missing = f"give its segment's radius; the ring rides on more than {largest:g} mm"
         sheet.at_most(
-            f"fillet{label}", radius, largest, "mm", formula, maker, kind="fit", note=note
+            f"fillet{label}", radius, largest, "mm", formula, maker, note=note, missing=missing
         )
 
 

@@ -9,7 +9,7 @@ from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.design import ShaftDesign
 from partwise.assemblies.shaft.layout import Layout, Place, Step
 from partwise.assemblies.shaft.loads import Loading
-from partwise.assemblies.shaft.retainers import Retainer
+from partwise.assemblies.shaft.retainers import THREAD_DEPTH, Retainer
 from partwise.catalog.store import Catalog
 from partwise.errors import InputError
 from partwise.results import Result
@@ -20,10 +20,11 @@ from partwise.standards import din743
 
 _CYCLING = {"steady": 0.0, "pulsating": 0.5, "reversing": 1.0}
 """The share of the torque that is amplitude."""
-_THREAD_DEPTH, _THREAD_RADIUS = 0.6134, 0.1443
+_THREAD_RADIUS = 0.1443
 """Of an ISO metric thread, in pitches."""
 _AMPLE = 0.7
 _THIN_IS_STRONGER = 0.87
+_TOOL_CORNER_MM = 0.2
 _KINDS = {"spline": "spline root", "press-fit": "press fit"}
 
 
@@ -33,6 +34,8 @@ class Notch(NamedTuple):
     role: str
     result: Result[NotchRequest] | None
     refusal: str = ""
+    doubt: str = ""
+    """Why its pass is not sure."""
 
 
 class _Site(NamedTuple):
@@ -42,6 +45,8 @@ class _Site(NamedTuple):
     fields: Mapping[str, Any]
     stretch_mm: tuple[float, float]
     peak_thrust_n: float = 0.0
+    sharpest_mm: float | None = None
+    """Where its radius is a guess, the least that it may have."""
 
 
 class Strength:
@@ -96,10 +101,18 @@ class Strength:
             role = f"{site.role}, right" if taken else site.role
             try:
                 if fields := self._fields(site, blank):
-                    found.append(Notch(role, verify_notch(self._request(fields), self.catalog)))
+                    result = verify_notch(self._request(fields), self.catalog)
+                    found.append(Notch(role, result, doubt=self._doubt(site, blank) * result.ok))
             except InputError as error:
                 found.append(Notch(role, None, str(error)))
         return found
+
+    def _doubt(self, site: _Site, blank_mm: float) -> str:
+        if not (radius := site.sharpest_mm):
+            return ""
+        sharp = site._replace(fields={**site.fields, "radius": radius})
+        holds = not math.isinf(self._use(sharp, blank_mm))
+        return "" if holds else f"give its radius; with a tool's corner of {radius:g} mm it fails"
 
     def _use(self, site: _Site, blank_mm: float) -> float:
         fields = self._fields(site, blank_mm)
@@ -180,7 +193,11 @@ def _shoulder(small_mm: float, large_mm: float, radius_mm: float) -> dict[str, A
 def _steps(layout: Layout) -> Iterator[_Site]:
     for small, large, x, radius in layout.shoulders():
         fields = _shoulder(small.diameter_mm, _backing_mm(layout, small, large), radius)
-        yield _Site(f"{small.name} shoulder", small.follows, fields, (x, x))
+        known = layout.fillet_known(small, 1 if large.from_mm >= small.to_mm else -1)
+        # DIN 743's formulas end at a radius of 0.03 of the step's height.
+        least = math.ceil(1.6 * (fields["shoulder_diameter"] - small.diameter_mm)) / 100
+        sharpest = None if known else max(_TOOL_CORNER_MM, least)
+        yield _Site(f"{small.name} shoulder", small.follows, fields, (x, x), sharpest_mm=sharpest)
     for step in layout.steps:
         if step.kind != "abutment":
             fields = {"shape": "plain", "diameter": step.diameter_mm}
@@ -223,11 +240,14 @@ def _grooves(layout: Layout, retainers: Sequence[Retainer]) -> Iterator[_Site]:
             # DIN 743 has no thread. One groove of its profile is sharper than a row of them.
             kind, shape = "thread", "round-groove"
             cut = {
-                "diameter": round(d - 2 * _THREAD_DEPTH * part.p_mm, 2),
+                "diameter": round(d - 2 * THREAD_DEPTH * part.p_mm, 2),
                 "radius": round(_THREAD_RADIUS * part.p_mm, 3),
             }
         face = place.face_mm(each.side)
-        start, end = sorted((face, face + each.side * each.width_mm))
+        far = face + each.side * each.width_mm
+        if each.kind == "lock nut":  # Its thread runs on to where the nut is started.
+            far = layout.run_mm(each.name, each.side)[0]
+        start, end = sorted((face, far))
         role = f"{each.name} {'second ' * each.second}{kind}"
         fields = {"shape": shape, "shoulder_diameter": d, **cut}
         yield _Site(role, each.name, fields, (start, end), each.thrust_n)

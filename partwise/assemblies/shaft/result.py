@@ -65,7 +65,7 @@ class Stop:
     role: str | None = None
     """Of the ring or nut, as a key of `ShaftResult.parts`."""
     length_mm: float = 0.0
-    """Of its groove or thread."""
+    """Of its groove, thread or sleeve."""
 
 
 @dataclass(frozen=True)

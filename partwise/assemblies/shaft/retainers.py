@@ -13,8 +13,12 @@ from partwise.results import Result
 from partwise.selectors.circlip import CirclipRequest, select_circlip
 
 Kind = Literal["circlip", "lock nut", "spacer", "nothing"]
+THREAD_DEPTH = 0.6134
+"""Of an ISO metric thread, in pitches."""
 _WASHER_MM = 2.0
 _HUB_CHAMFER_MM = 1.0
+_LONGEST_SPACER = 3
+"""In diameters."""
 
 
 class Retainer(NamedTuple):
@@ -50,6 +54,15 @@ class Retainer(NamedTuple):
             return 0.0
         ring = self.kind == "circlip"
         return float((self.part.groove_m_mm or 0) if ring else self.part.width_mm + _WASHER_MM)
+
+    @property
+    def passes_mm(self) -> float | None:
+        """The largest diameter that a nut can be slid over: the root of its thread."""
+        if self.kind != "lock nut" or self.part is None:
+            return None
+        return float(
+            math.floor(2 * (self.part.thread_d_mm - 2 * THREAD_DEPTH * self.part.p_mm)) / 2
+        )
 
     @property
     def length_mm(self) -> float:
@@ -94,18 +107,24 @@ class Retainers:
         thrust = self._thrust_n(place, side) + passed
         if pinned and side == self._pinned_side(layout, place):
             thrust = max(thrust, self._thrust_n(place, -side))
-        elif not (thrust or self._locates(place, side)):
+        elif not (thrust or self._locates(place, side) or isinstance(element, on.Gear)):
             return None
         if self.design.segments and not pinned:
             return Retainer(name, side, "nothing", thrust) if thrust else None
-        tried, room = [], layout.room_mm(name, side)
+        room, other = layout.room_mm(name, side), layout.neighbour(name, side)
+        floats = isinstance(element, on.Support) and element.role == "floating" and not pinned
+        idle = isinstance(element, on.Gear) and not (thrust or pinned)
+        # A groove would lie at the largest moment, so the next part holds it.
+        if other and (idle or (floats and room <= _LONGEST_SPACER * place.diameter_mm)):
+            return Retainer(name, side, "spacer", thrust)
+        tried = []
         for kind in self._kinds(place):
             each = self._tried(place, side, kind, thrust)
             if each.holds and each.length_mm <= room:
                 return each
             tried.append(each)
         cramped = not tried or any(each.holds for each in tried)
-        if cramped and not pinned and layout.neighbour(name, side):
+        if cramped and not pinned and other:
             return Retainer(name, side, "spacer", thrust)
         return tried[0] if tried else Retainer(name, side, "nothing", thrust)
 
@@ -128,7 +147,7 @@ class Retainers:
             return False
         if self.design.opposed:
             return side == large_face(self.design, place.name)
-        return place.element.role == "locating"
+        return True
 
     def _thrust_n(self, place: Place, side: int) -> float:
         thrust, carried = self.fittings.loading.thrust_n(place.name, side), place.fitting.carried

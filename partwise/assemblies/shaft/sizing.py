@@ -1,6 +1,7 @@
 """The smallest standard diameters at which the parts fit, and the shaft is strong and stiff."""
 
 import math
+import re
 from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Any, NamedTuple
@@ -8,7 +9,7 @@ from typing import Any, NamedTuple
 from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.design import ShaftDesign
 from partwise.assemblies.shaft.diameters import Diameters
-from partwise.assemblies.shaft.fittings import Fittings
+from partwise.assemblies.shaft.fittings import Fitting, Fittings
 from partwise.assemblies.shaft.layout import (
     COLLAR,
     Layout,
@@ -54,6 +55,8 @@ class Settled(NamedTuple):
     reasons: Mapping[str, str]
     stops: Mapping[str, str]
     """What kept each seat from growing for stiffness."""
+    with_two_keys: Mapping[str, float]
+    """The thinner seat that a hub could have had."""
 
 
 class Sizing:
@@ -65,6 +68,7 @@ class Sizing:
         self.strength = Strength(design, self.loading, catalog)
         self.retainers, self.bearings = Retainers(self.fittings), self.fittings.bearings
         self.stops: dict[str, str] = {}
+        self.doubled: dict[str, float] = {}
 
     def learn_from(self, other: "Sizing") -> None:
         """Take over the answers for a design that differs only in the joints of hubs."""
@@ -111,7 +115,9 @@ class Sizing:
     def _settled(self, layout: Layout, held: list[Retainer], reasons: Mapping[str, str]) -> Settled:
         notches = self.strength.notches(layout, held)
         rigidity = Rigidity(layout, self.loading, self.modulus_mpa)
-        return Settled(layout, held, notches, rigidity, self.fittings, reasons, self.stops)
+        return Settled(
+            layout, held, notches, rigidity, self.fittings, reasons, self.stops, self.doubled
+        )
 
     def _first_sizes(self) -> None:
         """What each seat needs even without a notch, which spares selecting parts for less."""
@@ -123,7 +129,11 @@ class Sizing:
         layout = sized_layout(self.design, self.d.mm, self.fittings)
         held = self.retainers.of(layout)
         ends = [layout.places[x.name].face_mm(x.side) + x.side * x.length_mm for x in held]
-        return (layout.lengthened(min(ends), max(ends)) if ends else layout), held
+        layout = layout.lengthened(min(ends), max(ends)) if ends else layout
+        for each, end in zip(held, ends, strict=True):
+            if each.passes_mm and _steps_down(layout, each):
+                layout = layout.relieved(each.name, each.side, end, each.passes_mm)
+        return layout, held
 
     def _strengthen(self) -> _Built:
         """Grow until every part fits, has its shoulder and is held, and every notch is safe."""
@@ -144,8 +154,21 @@ class Sizing:
                 if each.kind != "spacer" and not each.holds:
                     holds = partial(self.retainers.holds_at, layout, each)
                     self.d.grow(each.name, self._first(each.name, holds) or 0, each.kind)
+                elif self._bars_the_nut(layout, each):
+                    self.d.grow(each.name, before[each.name] + 1e-6, "the nut's way")
             if self.d.mm == before:
                 return layout, held
+
+    def _bars_the_nut(self, layout: Layout, nut: Retainer) -> bool:
+        """Whether the next part needs a higher shoulder than the nut can pass."""
+        outer = layout.neighbour(nut.name, nut.side)
+        # Among equal seats only a hub can outgrow the next, and only towards its own end.
+        outgrows = nut.name not in self.d.supports and self.design.profile == "stepped"
+        outgrows &= any(x[0] == nut.name and x[2] == -nut.side for x in self.d.inwards)
+        if not (nut.passes_mm and outer and (outgrows or _steps_down(layout, nut))):
+            return False
+        least = self._abutment_mm(outer.name, -nut.side) if outer.fitting.carried else 0
+        return nut.passes_mm < (least or self.d.shoulder_mm(outer.name, -nut.side))
 
     def _abutment_mm(self, name: str, side: int) -> float:
         d = self.d.mm[name]
@@ -160,6 +183,11 @@ class Sizing:
     def _fit_parts(self, name: str) -> None:
         fits, element = partial(self.fittings.fits, name), self.fittings.elements[name]
         if fits(self.d.mm[name]):
+            # The heavy series is seldom stocked, where the next bore does with a usual one.
+            now, *larger = self.d.ahead(name)[:2]
+            for d in larger if _heavy(self.fittings.on_seat(name, now)) else ():
+                if fits(d) and not _heavy(self.fittings.on_seat(name, d)):
+                    self.d.grow(name, d, "bearing")
             return
         if isinstance(element, on.Support):
             reason = self.bearings.role(name).rpartition(" ")[2]
@@ -173,6 +201,7 @@ class Sizing:
                 found = doubled
             elif found:
                 self.fittings.second_key.remove(name)
+                self.doubled[name] = doubled or found
         self.d.grow(name, found or 0, _first_misfit(here.parts))
 
     def _equalise(self, built: _Built) -> _Built:
@@ -299,8 +328,19 @@ class Sizing:
         return built
 
 
+def _steps_down(layout: Layout, nut: Retainer) -> bool:
+    """Whether the shaft ends beyond a nut's seat, or gets thinner."""
+    other, d = layout.neighbour(nut.name, nut.side), layout.places[nut.name].diameter_mm
+    return other is None or other.diameter_mm < d
+
+
 def _kg(step: Any) -> float:
     return float(STEEL_KG_MM3 * math.pi / 4 * step.diameter_mm**2 * (step.to_mm - step.from_mm))
+
+
+def _heavy(fitting: Fitting) -> bool:
+    part = fitting.carried and fitting.carried.bearing
+    return bool(part and re.match(r"64\d\d(?!\d)", part.designation))
 
 
 def _checks(parts: Mapping[str, Result[Any]]) -> list[Any]:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from partwise.assemblies.shaft.diameters import Diameters
+from partwise.assemblies.shaft.layout import COLLAR, run_out_mm
 from partwise.assemblies.shaft.rigidity import WHOLE, Limit, Rigidity
 
 _LEAST_GAIN = 2e-3
@@ -99,4 +100,6 @@ def _mountable(trial: Diameters, before: Diameters) -> bool:
     return trial.design.profile == "plain" or not any(
         trial.mm[inner] - trial.mm[name] < min(before.mm[inner] - before.mm[name], 1e-9)
         for name, inner, _ in trial.inwards
+        # Before cut teeth, a bearing gets a shoulder of its own.
+        if not (name in trial.supports and inner != COLLAR and run_out_mm(trial.elements[inner]))
     )

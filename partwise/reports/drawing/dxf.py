@@ -17,7 +17,7 @@ _LAYERS: dict[Layer, tuple[int, str, int]] = {
     "hidden": (5, "DASHED", 25),
     "dimensions": (7, "Continuous", 18),
     "loads": (1, "Continuous", 25),
-    "diagram": (3, "Continuous", 35),
+    "diagram": (94, "Continuous", 35),
     "text": (7, "Continuous", 18),
 }
 _ALIGNED = {

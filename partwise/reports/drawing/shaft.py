@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from partwise.assemblies.shaft import ShaftResult
 from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.result import Mounting, Stop
+from partwise.assemblies.shaft.retainers import THREAD_DEPTH
 from partwise.reports.drawing.shapes import (
     LETTER_WIDTH,
     Dimension,
@@ -57,9 +58,31 @@ class _View:
         runs = (list(x) for _, x in groupby(self.result.seats, lambda seat: seat.diameter_mm))
         return [(run[0].from_mm, run[-1].to_mm, run[0].diameter_mm) for run in runs]
 
+    def _bare(self, start: float, end: float) -> list[tuple[float, float]]:
+        """The pieces of a length that no teeth or body stand on."""
+        cut = [(x.from_mm, x.to_mm) for x in self.result.mountings.values() if self._body(x)]
+        edges = sorted({start, end, *(x for ends in cut for x in ends if start < x < end)})
+        return [x for x in pairwise(edges) if not any(a <= sum(x) / 2 <= b for a, b in cut)]
+
     def _outline(self) -> None:
         for start, end, d in self._lengths():
-            self.sheet.box("outline", start, end, -d / 2, d / 2)
+            for left, right in self._bare(start, end):
+                self.sheet.box("outline", left, right, -d / 2, d / 2)
+
+    def _body(self, held: Mounting) -> tuple[float, float] | None:
+        """The radius at each end of what is cut from the shaft here."""
+        element, r = self.elements[held.name], held.diameter_mm / 2
+        if isinstance(element, on.Gear) and element.joint == "integral":
+            tip = element.circle_mm / 2 + (element.module_mm or 0)
+            if not isinstance(element, on.BevelGear):
+                return tip, tip
+            face = element.face_width_mm or min(element.hub_length_mm, element.circle_mm / 2)
+            taper = min(face / 2 * math.sin(math.radians(element.cone_deg)), tip / 4)
+            taper *= 1 if element.apex == "left" else -1
+            return tip - taper, tip + taper
+        if isinstance(element, on.LoadedHub) and element.body_mm:
+            return (max(r, element.body_mm / 2),) * 2
+        return None
 
     def _part(self, held: Mounting) -> float:
         """Draw a bearing or a hub with what holds it. Returns how far it stands from the axis."""
@@ -67,25 +90,21 @@ class _View:
         start, end, r = held.from_mm, held.to_mm, held.diameter_mm / 2
         outer = held.bearing.outer_diameter_mm / 2 if held.bearing else 1.7 * r
         joint = element.joint if isinstance(element, on.Hub) else None
-        body = element.body_mm if isinstance(element, on.LoadedHub) else None
-        if isinstance(element, on.Gear) and joint == "integral":
-            outer = element.circle_mm / 2 + (element.module_mm or 0)
-        elif body:
-            outer = max(r, body / 2)
+        if body := self._body(held):
+            (left, right), outer = body, max(body)
+            corners = (start, -left), (end, -right), (end, right), (start, left)
+            sheet.paths.append(Path(corners, "outline", closed=True))
         elif joint == "hexagon":
             outer = 2 * r / math.sqrt(3)
         for sign in (1, -1):
-            layer: Layer = (
-                "outline" if joint in ("integral", "hexagon") else "hidden" if joint else "parts"
-            )
-            if joint != "integral" or body or isinstance(element, on.Gear):
+            if joint != "integral":
+                layer: Layer = "outline" if joint == "hexagon" else "hidden" if joint else "parts"
                 sheet.box(layer, start, end, sign * r, sign * outer)
             if held.bearing:
-                sheet.line("parts", (start, sign * r), (end, sign * outer))
-                sheet.line("parts", (start, sign * outer), (end, sign * r))
-            if isinstance(element, on.Gear) and joint == "integral":
-                pitch = sign * element.circle_mm / 2
-                sheet.line("centre", (start - self.u / 2, pitch), (end + self.u / 2, pitch))
+                self._rolling(held, sign * r, sign * outer)
+            if isinstance(element, on.Gear) and body:
+                pitch = [sign * (each - (element.module_mm or 0)) for each in body]
+                sheet.line("centre", (start, pitch[0]), (end, pitch[1]))
             if joint in ("spline", "hexagon"):
                 sheet.line("parts", (start, sign * 0.6 * r), (end, sign * 0.6 * r))
         if held.keyway:
@@ -94,22 +113,45 @@ class _View:
             self._stop(held, stop)
         return outer
 
+    def _rolling(self, held: Mounting, inner: float, outer: float) -> None:
+        """A cross; or in an opposed pair the line of contact, which points at the support."""
+        start, end = held.from_mm, held.to_mm
+        leans = (
+            self.elements[held.name].at_mm - (start + end) / 2 if self.result.design.opposed else 0
+        )
+        if leans <= 0:
+            self.sheet.line("parts", (start, inner), (end, outer))
+        if leans >= 0:
+            self.sheet.line("parts", (start, outer), (end, inner))
+
     def _stop_ends(self, held: Mounting, stop: Stop) -> tuple[float, float]:
         face, side = (held.from_mm, -1) if stop.side == "left" else (held.to_mm, 1)
         return face, face + side * stop.length_mm
 
     def _stop(self, held: Mounting, stop: Stop) -> None:
+        r, (start, end) = held.diameter_mm / 2, self._stop_ends(held, stop)
+        for sign in (1, -1) if stop.kind == "spacer" and stop.length_mm else ():
+            self.sheet.box("parts", start, end, sign * r, sign * (1.1 * r + 1.5))
         if stop.role is None:
             return
-        part, r = self.result.parts[stop.role].best.part, held.diameter_mm / 2
-        start, end = self._stop_ends(held, stop)
+        part = self.result.parts[stop.role].best.part
         ring = stop.kind == "circlip"
-        root = (part.groove_d2_mm or 2 * r) / 2 if ring else r - 0.6134 * part.p_mm
+        root = (part.groove_d2_mm or 2 * r) / 2 if ring else r - THREAD_DEPTH * part.p_mm
         for sign in (1, -1):
             outer = 1.2 * r + 1 if ring else part.outer_d_mm / 2
-            self.sheet.box("parts", start, end, sign * root, sign * outer)
+            self.sheet.box("parts", start, end, sign * (root if ring else r), sign * outer)
+            if not ring:
+                self.sheet.line("dimensions", *((x, sign * root) for x in self._thread(held, stop)))
         if ring:
             self.sheet.box("outline", start, end, -root, root)
+
+    def _thread(self, held: Mounting, stop: Stop) -> tuple[float, float]:
+        """From the part to where its diameter ends."""
+        face = self._stop_ends(held, stop)[0]
+        start, end, _ = next(
+            x for x in self._lengths() if x[0] <= face <= x[1] and x[2] == held.diameter_mm
+        )
+        return (start, face) if stop.side == "left" else (face, end)
 
     def _note(self, name: str) -> Iterator[str]:
         result, element = self.result, self.elements[name]
@@ -131,15 +173,19 @@ class _View:
         elif isinstance(element, on.Hub) and held:
             words = {"integral": "cut on the shaft", "hexagon": f"hexagon {held.diameter_mm:g} AF"}
             yield words.get(element.joint, element.joint)
+        if held and self._body(held) and not isinstance(element, on.Gear):
+            yield f"core Ø{held.diameter_mm:g}"
         for stop in held.stops if held else ():
             if stop.role and stop.kind == "circlip":
                 ring = result.parts[stop.role].best.part
                 yield f"groove Ø{ring.groove_d2_mm:g} × {ring.groove_m_mm:g}"
-            elif stop.role:
+            elif stop.role and held:
                 nut = result.parts[stop.role].best.part
-                yield f"M{nut.thread_d_mm:g}×{nut.p_mm:g}, {nut.designation}"
+                start, end = self._thread(held, stop)
+                yield f"M{nut.thread_d_mm:g}×{nut.p_mm:g}, {end - start:.4g} long"
+                yield f"nut {nut.designation}"
             elif stop.kind == "spacer":
-                yield f"spacer, {stop.side}"
+                yield f"spacer {stop.length_mm:.4g} long, {stop.side}"
         load = {**result.cases[0].loads, **result.reactions}[name]
         for symbol, figure, unit_ in (
             ("Fr", load.radial_n, "N"),
@@ -182,8 +228,8 @@ class _View:
                 assert each.fit is not None
                 x = min(max(each.from_mm + 0.3 * (each.to_mm - each.from_mm), start), end)
                 yield x, d / 2, _toleranced(each.fit) + rounded
-            if not held:
-                yield (start + end) / 2, d / 2, f"Ø{d:g}{rounded}"
+            if not held and (bare := self._bare(start, end)):
+                yield sum(max(bare, key=lambda x: x[1] - x[0])) / 2, d / 2, f"Ø{d:g}{rounded}"
 
     def _ordinates(self) -> list[float]:
         places = {self.left, *(end for _, end, _ in self._lengths())}
@@ -191,12 +237,13 @@ class _View:
             element = self.elements[held.name]
             if held.keyway:
                 places.add(held.keyway.at_mm - held.keyway.length_mm / 2)
-            elif isinstance(element, on.Hub):
-                places |= {held.from_mm, held.to_mm}
-            elif not any(stop.kind == "shoulder" for stop in held.stops):
-                places.add((held.from_mm + held.to_mm) / 2)
+            # A fit ends with its part. On a plain bar, a housing goes by its middle.
+            plain = held.bearing and self.result.design.profile == "plain"
+            places |= {element.at_mm} if plain else {held.from_mm, held.to_mm}
             places |= {self._stop_ends(held, stop)[0] for stop in held.stops if stop.role}
-        return sorted({round(x, 2) for x in places if self.left <= x <= self.right})
+        return sorted(
+            {self.left + round(x - self.left, 2) for x in places if self.left <= x <= self.right}
+        )
 
     def _dimensions(self, low: float) -> float:
         """Diameters and running lengths in one row under the shaft. Returns where the row ends."""
@@ -233,6 +280,9 @@ class _View:
             f"{format_number(result.mass_kg, 3)} kg, {design.speed_rpm:g} r/min; {verdict}",
             f"Sizes in mm, from the left end; deviations in µm. Rz {design.rz_um:g} unless a seat "
             "needs finer. Hubs are not to scale.",
+            "Chamfer the ends 1 × 45°, and break each edge. "
+            + "A fit holds under its part; turn the rest of that diameter to d9."
+            * (design.profile == "stepped" and not design.segments),
         )
         for row, text in enumerate(lines):
             self.sheet.texts.append(Text(text, (self.left, top - (2.5 + _PITCH * row) * u)))
