@@ -35,7 +35,7 @@ class Chapter(Sheet):
         self._give(symbols)
         name, _, expression = equation.rpartition(" = ")
         formula, value = printed(equation, self._symbols), evaluate(expression, self._symbols)
-        self._symbols[name] = value
+        self._symbols[name.strip()] = value
         return self.step(key, value, formula, reference)
 
     def check(
@@ -55,7 +55,9 @@ class Chapter(Sheet):
         self._give(symbols)
         sign, compare = ("≤", self.at_most) if "≤" in condition else ("≥", self.at_least)
         left, _, right = condition.partition(sign)
-        value, limit = evaluate(left, self._symbols), evaluate(right, self._symbols)
+        # A division by zero makes no limit that anything passes.
+        sides = (evaluate(side, self._symbols) for side in (left, right))
+        value, limit = (x if math.isfinite(x) else math.nan for x in sides)
         formula = printed(condition, self._symbols)
         compare(name, value, limit, unit, formula, reference, kind=kind, note=note, missing=missing)
 

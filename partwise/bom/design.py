@@ -188,6 +188,19 @@ class Design:
         self._add(_Entry(section, choice=pin_of(found.family, best, pin)))
         return Chosen(role, "selected" if pin is None else "pinned", best)
 
+    def confirm(
+        self, choice: Chosen[M], select: Callable[[R, Catalog], Result[M]], **fields: Any
+    ) -> Chosen[M]:
+        """Check a chosen part again in its place, with the fields that are only now known."""
+        at = next(i for i, x in enumerate(self._entries) if x.section.role == choice.role)
+        entry, asked = self._entries[at], choice.candidate.request
+        assert entry.choice is not None and asked is not None
+        given = asked.model_dump(exclude_unset=True, exclude={"maker"}) | fields
+        again = self.trial({choice.role: entry.choice})
+        found = again.choose(choice.role, select, given, entry.section.title)
+        self._entries[at] = again._entries[0]
+        return replace(found, origin=choice.origin)
+
     def follow(
         self, role: str, select: Callable[[R, Catalog], Result[M]], **fields: Any
     ) -> Chosen[M]:

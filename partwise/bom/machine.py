@@ -1,7 +1,8 @@
 """A machine, and building its bill of materials."""
 
+import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -56,6 +57,8 @@ def build(
     with catalog.snapshot():
         revision, nothing = catalog.revision, _run(machine, design, parts, wanted)
     choices, sections = design.choices(), design.sections()
+    if machine.bundled:
+        sections = tuple(map(_without_flags, sections))
     unused = [role for role in fixed if role not in choices and nothing is None]
     for role in unused:
         if fixed[role] is not base.parts.get(role):
@@ -91,6 +94,17 @@ def build(
         project=base.project,
         author=base.author,
     )
+
+
+def _without_flags(section: Section) -> Section:
+    """A selector's advice to give one of its flags is of no use where a machine asks it."""
+
+    def told(texts: tuple[str, ...]) -> tuple[str, ...]:
+        return tuple(re.sub(r"(?<=\.) [A-Z][^.]* --[^.]*\.", "", text) for text in texts)
+
+    if section.candidate is None:
+        return section
+    return replace(section, notices=told(section.notices), assumptions=told(section.assumptions))
 
 
 def _requirements(model: type[R], held: Mapping[str, Any], given: Mapping[str, Any]) -> R:

@@ -72,7 +72,8 @@ class _Reader:
 
     def expect(self, token: str) -> None:
         if (found := self.ahead.pop()) != token:
-            raise self.error(f"{found or 'its end'} comes where {token or 'an operator'} belongs")
+            wanted = token or "one of + - × / ^"
+            raise self.error(f"{found or 'its end'} comes where {wanted} belongs")
 
     def error(self, cause: str) -> ValueError:
         return ValueError(f"cannot read the formula {self.text!r}: {cause}")
@@ -115,7 +116,11 @@ class _Reader:
     def arguments(self, function: str) -> list[Any]:
         # Without its mark, an angle in degrees would pass for radians.
         if function in _ANGULAR:
-            angle = self.atom()
+            marks, angle = self.ahead.count("°"), self.atom()
+            if self.ahead.count("°") < marks and self.ahead[-1] != "°":
+                return [angle]
+            if self.ahead.count("°") < marks:
+                raise self.error("an angle has two degree signs")
             self.expect("°")
             return [np.radians(angle)]
         self.expect("(")

@@ -5,7 +5,7 @@ from typing import Any
 
 from partwise.bom.design import Chosen, Design
 from partwise.bom.parts_list import PartsList
-from partwise.sheet import Sheet
+from partwise.selectors.coupling import select_coupling
 from partwise.standards.keys import HUB_SUPPORT
 from partwise.standards.stock import round_kg
 
@@ -68,13 +68,17 @@ def coupling_on_left(coupling: Chosen[Any], face_mm: float) -> dict[str, Any]:
     }
 
 
-def check_coupling_seat(design: Design, coupling: Chosen[Any], seat_mm: float) -> Sheet:
-    """Whether the hub can be bored for its seat, which a pin may have moved."""
+def bore_coupling(design: Design, coupling: Chosen[Any], seat_mm: float) -> Chosen[Any]:
+    """The coupling with its second hub bored for a seat that was sized after it was chosen."""
     sheet = design.calculation("coupling_seat")
     sheet.step("diameter_mm", seat_mm, "as its shaft has it")
+    if first := getattr(coupling.candidate.request, "shaft_mm", None):
+        return design.confirm(coupling, select_coupling, shaft_mm=(*first, seat_mm))
     least, most = coupling["min_bore_mm"], coupling["max_bore_mm"]
     sheet.between("bore", seat_mm, least, most, "mm", "maker's rating")
-    return sheet
+    missing = "no figure for the driver's shaft; order that hub and its key to the maker's drawing"
+    sheet.unchecked("driver's shaft", missing, "maker's rating")
+    return coupling
 
 
 def list_coupling(parts: PartsList, coupling: Chosen[Any], name: str = "Coupling") -> None:

@@ -29,6 +29,7 @@ GIVEN = {"a": 3, "b": 4, "F1": 10, "σ_max": 7, "α0": 0.5}
         ("2 × sin 30° × b", 4),
         ("cos (180/a)°", 0.5),
         ("tan 45°", 1),
+        ("sin(90° - 60°)", 0.5),
         ("180°", math.pi),
         ("arcsin(α0) + arccos(α0) + arctan(1)", 135),
         ("max(a, b, 1) - min(a, b)", 1),
@@ -45,11 +46,12 @@ def test_it_reads_as_on_paper(expression, right):
     ("expression", "cause"),
     [
         ("a × c", "no figure for c"),
-        ("2 a", "a comes where an operator belongs"),
-        ("1/2π", "π comes where an operator belongs"),
-        ("a * b", r"\* comes where an operator belongs"),
-        ("1,5 × a", ", comes where an operator belongs"),
+        ("2 a", "a comes where one of"),
+        ("1/2π", "π comes where one of"),
+        ("a * b", r"\* comes where one of"),
+        ("1,5 × a", ", comes where one of"),
         ("sin(a)", "its end comes where ° belongs"),
+        ("cos (a°)°", "two degree signs"),
         ("√a", r"a comes where \( belongs"),
         ("(a + b", r"its end comes where \) belongs"),
         ("a +", "ends too soon"),
@@ -105,3 +107,10 @@ def test_checks_go_both_ways():
 def test_a_check_has_one_sign(condition):
     with pytest.raises(ValueError, match="cannot read"):
         Chapter(a=3, b=4).check("size", condition, "mm")
+
+
+@pytest.mark.parametrize("condition", ["5 ≤ 1/c", "1/c ≥ 5"])
+def test_a_division_by_zero_is_no_pass(condition):
+    sheet = Chapter(c=0)
+    sheet.check("size", condition, "mm")
+    assert sheet.checks()[0].status == "unchecked"

@@ -16,6 +16,11 @@ def line(bom, name):
     return next(each for each in bom.lines if each.name == name)
 
 
+def ordered(bom, role):
+    """What the purchase list says of a role's parts."""
+    return " ".join(each.description for each in bom.lines if each.role == role)
+
+
 def having(bom, status):
     """The checks with this status, as (role, name)."""
     return {(role, check.name) for role, check in bom.checks if check.status == status}

@@ -5,7 +5,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from partwise.machines import build_bom
-from tests.machines.support import assert_sound, failed, line, value
+from tests.machines.support import assert_sound, failed, line, ordered, value
 
 NAME = "firewood-saw"
 
@@ -34,6 +34,8 @@ def assert_neighbours_fit(bom):
     coupling = part("coupling")
     for d in (drum.seat("coupling").diameter_mm, part("gearbox").output_shaft_mm):
         assert coupling.min_bore_mm <= d <= coupling.max_bore_mm
+    bores = f"Ø{part('gearbox').output_shaft_mm:g} and Ø{drum.seat('coupling').diameter_mm:g} mm"
+    assert bores in ordered(bom, "coupling") and "solid output shaft" in ordered(bom, "gearbox")
     assert part("key").l_mm <= coupling.hub_length_mm
 
 
@@ -173,6 +175,10 @@ def test_heavier_logs_bring_a_thicker_stub(default, thin_and_heavy):
     name = "Lower flanged stub shaft"
     assert line(bom, name).mass_kg > line(default, name).mass_kg
     assert line(bom, "Lower bearing").designation != line(default, "Lower bearing").designation
+
+
+def test_a_gearbox_that_bears_the_jam_is_found(thin_and_heavy):
+    assert {check.status for check in thin_and_heavy.section("jam").checks} == {"pass"}
 
 
 def test_a_longer_life_brings_other_bearings(default):

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from partwise.errors import InputError
 from partwise.machines import build_bom
 from tests.machines.neighbours import assert_neighbours_fit
-from tests.machines.support import assert_sound, failed, having, line, value
+from tests.machines.support import assert_sound, failed, having, line, ordered, value
 
 NAME = "hedge-cutter"
 
@@ -112,12 +112,24 @@ def test_the_crank_runs_on_a_designed_shaft(default):
     assert ("crank_shaft_b_bearing", "life") in failed(thin)
 
 
+def test_a_fast_knifes_inertia_reaches_the_coupling_and_keys():
+    bom = build_bom(NAME, {"cutter_speed": 1500, "cutter_torque": 10})
+    speed = value(bom, "cutter_motor", "speed_rpm")
+    swing = 310 / 8 / 9.81 * (0.0381 * speed * math.pi / 30) ** 2 / 2
+    assert value(bom, "coupling", "torque_nm") == pytest.approx(10 + swing, rel=0.001)
+    assert bom.section("crank_shaft").shaft.design.duty == "reversing"
+
+
 def test_the_rack_is_rated_and_the_brake_is_listed(default):
     force = value(default, "lift", "force_n")
     assert value(default, "teeth", "tangential_force_n") == pytest.approx(1.5 * force)
     ratio = default.section("lift_motor").candidate.part.ratio
-    assert f"brake on the lift motor, {2 * force * 0.031 / ratio:.2g} N·m" in names(default)
-    assert having(default, "unchecked") == {("rack", "holding"), ("crank", "motor shaft")}
+    assert f"Brake of {2 * force * 0.031 / ratio:.2g} N·m" in names(default)
+    assert having(default, "unchecked") == {
+        ("rack", "holding"),
+        ("crank", "frame"),
+        ("coupling_seat", "driver's shaft"),
+    }
     assert ("teeth", "pinion root") in failed(build_bom(NAME, pins={"rack_width": 8}))
 
 
@@ -139,7 +151,7 @@ def test_more_oil_is_stepped_down(requirements, extra):
     bom = build_bom(NAME, requirements)
     assert bom.ok and extra in names(bom) and "pump" not in names(bom)
     doubts = {check.name for _, check in bom.checks if check.status != "pass"}
-    assert doubts <= {"holding", "motor shaft"}
+    assert doubts <= {"holding", "frame", "driver's shaft"}
 
 
 @pytest.mark.parametrize("requirements", [{"cutter_torque": 82.5}, {"pressure": 150}])
@@ -152,7 +164,7 @@ def test_too_little_oil_brings_a_pump_and_a_warning(requirements):
 
 
 def test_other_speeds_bring_other_motors():
-    wanted = {"min_lift_speed": 0.06, "max_lift_speed": 0.09, "cutter_speed": 1150}
+    wanted = {"min_lift_speed": 0.06, "max_lift_speed": 0.09, "cutter_speed": 1150, "inverter": 700}
     bom = build_bom(NAME, wanted | {"cutter_torque": 35})
     assert bom.ok and 0.06 <= value(bom, "rack", "lift_speed_m_s") <= 0.09
     assert bom.section("cutter_motor").candidate.part.displacement_cm3 == 16
@@ -169,6 +181,7 @@ def test_the_weld_follows_a_pinned_boom():
     [
         ("lift_motor", "43201230", "rack"),
         ("bracket_thickness", 10, "bracket"),
+        ("bracket_throat", 30, "bracket_in_line"),
         ("guide", "LBCR 80 A", "guide"),
         ("cutter_motor", "AZMF 8", "cutter_motor"),
         ("boom", "SHS 50x50x5", "boom"),
@@ -184,6 +197,8 @@ def test_an_unsuitable_pin_fails_a_check(role, name, fault):
     [
         ({"cutter_torque": 200, "pressure": 50}, "cutter_motor"),
         ({"cutter_torque": 150, "tractor_power": 15}, "hydraulics"),
+        ({"tractor_power": 3}, "hydraulics"),
+        ({"min_lift_speed": 0.13, "max_lift_speed": 0.2, "inverter": 250}, "supply"),
         ({"alternator": 500}, "supply"),
         ({"inverter": 100}, "supply"),
         ({"tractor_lift": 200}, "tractor"),
@@ -222,7 +237,7 @@ def test_it_builds_over_its_range(tmp_path_factory, requirements):
     assert (flow > requirements["flow"]) == ("PTO pump" in names(bom))
     assert (guide.bore_mm, guide.form) == (value(bom, "column_diameter", "size_mm"), "open")
     assert line(bom, "Guide housing").stock == f"bore Ø{guide.outer_diameter_mm:g}"
-    assert lift.output_shaft_mm <= 35
+    assert lift.output_shaft_mm <= 35 and "solid output shaft" in ordered(bom, "lift_motor")
     key = bom.section("pinion_key").candidate.part
     assert key.d_over_mm < lift.output_shaft_mm <= key.d_upto_mm
     assert f"/Ø{lift.output_shaft_mm:g}x" in next(x.stock for x in bom.lines if x.role == "teeth")
@@ -230,4 +245,6 @@ def test_it_builds_over_its_range(tmp_path_factory, requirements):
     coupling = bom.section("coupling").candidate.part
     for d in (shaft.seat("coupling").diameter_mm, motor.shaft_mm or coupling.max_bore_mm):
         assert coupling.min_bore_mm <= d <= coupling.max_bore_mm
+    bores = motor.shaft_mm and f"Ø{motor.shaft_mm:g} and Ø{shaft.seat('coupling').diameter_mm:g}"
+    assert (bores or "bore to be stated") in ordered(bom, "coupling")
     assert_sound(bom, tmp_path_factory.mktemp("hedge"))

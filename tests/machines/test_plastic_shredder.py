@@ -40,6 +40,7 @@ def test_published_design_passes_with_its_warnings(published):
     assert having(published, "warn") == {
         ("key", "standard length"),
         ("key", "carrying length"),
+        ("layout", "stack"),
         ("mass", "target mass"),
     }
 
@@ -210,3 +211,22 @@ def test_over_its_range_it_builds_and_neighbours_fit(
     motor = bom.section("motor")
     assert motor.candidate.part.mass_kg
     assert shaft.mountings["motor"].diameter_mm == motor.values["hollow_bore_mm"]
+
+
+def test_the_stack_fits_the_chamber(default, published):
+    lines = (x for x in default.lines if x.name in ("Cutter", "Spacer ring"))
+    assert 295 < sum(x.quantity * float(x.stock.partition("x")[2]) for x in lines) <= 300
+    stack = next(x for x in published.section("layout").checks if x.name == "stack")
+    assert (stack.status, stack.value) == ("warn", 320)
+
+
+def test_beyond_the_drawn_load_the_frame_is_unchecked(default):
+    stronger = build_bom(NAME, {"min_torque": 400})
+    assert [x.status for x in stronger.section("loads").checks] == ["unchecked"]
+    assert not default.section("loads").checks
+
+
+def test_bearings_that_a_pin_keeps_apart_warn_and_are_both_saved(tmp_path):
+    bom = build_bom(NAME, pins={"shaft.cutters": 36})
+    assert any((c.name, c.status) == ("A equal bearings", "warn") for _, c in bom.checks)
+    assert_sound(bom, tmp_path)

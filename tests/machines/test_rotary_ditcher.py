@@ -250,6 +250,16 @@ def test_the_other_requirements_flow_through(default):
     )
 
 
+def test_a_slip_clutch_bounds_a_jam():
+    bom = build_bom(NAME, {"power": 5, "shock_factor": 1})
+    running = 0.95 * 9549.3 * 5 / 540
+    assert line(bom, f"Cardan shaft, slipping at {1.25 * running:.0f} N·m").role == "pto"
+    assert bom.section("shaft_1").shaft.seat("input").diameter_mm >= 34
+    # One rotor may take it all.
+    jammed = 2 * 1.25 * bom.section("power").values["rotor_torque_nm"]
+    assert bom.section("rotor_spline").values["design_torque_nm"] == pytest.approx(jammed, 0.01)
+
+
 def test_too_fast_a_rotor_is_nothing_fits():
     bom = build_bom(NAME, {"rotor_speed": 110})
     assert (bom.failed_role, bom.lines) == ("digging", ())

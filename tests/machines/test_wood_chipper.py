@@ -143,7 +143,8 @@ def test_each_requirement_reaches_its_role(default, change, role):
 
 
 def test_a_heavier_machine_loads_its_hitch_more():
-    bom = build_bom(NAME, {"branch_mm": 120, "clutch_torque_nm": 3300, "speed_rpm": 1000})
+    duty = {"clutch_torque_nm": 3300, "speed_rpm": 1000, "wood_factor": 0.5}
+    bom = build_bom(NAME, duty | {"branch_mm": 110, "power": 75})
     assert bom.mass_kg > 200
     assert bom.section("hitch_loads").values["weight_n"] == pytest.approx(9.80665 * bom.mass_kg)
 
@@ -219,3 +220,17 @@ def test_over_its_range_it_builds_and_neighbours_fit(
     assert_neighbours_fit(bom, "Driving shaft")
     side = float(lines(bom)["Flange housing"].stock.split("x")[0])
     assert side <= bom.section("gears").values["centre_mm"]
+
+
+def test_a_weak_tractor_cuts_no_more_for_a_tighter_clutch():
+    bom = build_bom(NAME, {"power": 16, "clutch_torque": 1000})
+    assert bom.failed_role == "cutting"
+    power = next(check for _, check in bom.checks if check.name == "cutting power")
+    # 925 J a cut, 27 times a second.
+    assert (power.status, power.value) == ("fail", pytest.approx(25, rel=0.005))
+
+
+def test_a_bolt_must_fit_its_knife_and_their_fatigue_is_open(default):
+    assert ("knife_loads", "bolt size") in failed(build_bom(NAME, pins={"knife_bolt": "M36"}))
+    assert [x.status for x in default.section("knife_loads").checks] == ["pass", "unchecked"]
+    assert not [text for text in default.all_notices if "--" in text]

@@ -1,6 +1,7 @@
 """The drum: its torque, its drive, and the forces on its bearings."""
 
 import math
+from functools import partial
 from typing import Any, NamedTuple
 
 from partwise import Candidate, select_coupling, select_gearbox, select_motor
@@ -58,7 +59,8 @@ def work_out_drum(design: Design, need: Requirements, blade: Chosen[Any]) -> Dru
     sheet.assume(f"The gearbox's efficiency is {_GEAR_EFFICIENCY:g}, as of a slow worm gear.")
     duty = {"power": power, "max_speed": 1000, "service_factor": 1.1, "top": 1}
     motor = design.choose("drum_motor", select_motor, duty)
-    belt, gearbox = _drive(design, motor, sheet)
+    # Where no gearbox bears a jam, a weaker one is taken with a warning.
+    belt, gearbox = design.first("gearbox", (True, False), partial(_drive, design, motor, sheet))
 
     loads = design.calculation("drum_loads", **_DRUM, m=need.log_mass_kg)
     loads.work("weight_n", "G = G0 + z × m × g")
@@ -71,41 +73,46 @@ def work_out_drum(design: Design, need: Requirements, blade: Chosen[Any]) -> Dru
     return Drum(motor, belt, gearbox, torque, jam, loads)
 
 
-def _drive(design: Design, motor: Chosen[Any], duty: Chapter) -> _Drive:
+def _drive(design: Design, motor: Chosen[Any], duty: Chapter, jam_proof: bool) -> _Drive:
     """No geared motor turns this slowly, so a belt stage comes before a gearbox."""
     # The centres grow with the large pulley, from the thesis's 350 mm at a ratio of 3.
-    centres = max(350, round(90 * motor["speed_rpm"] / duty["n1"], -1))
-    output = {"torque": duty["T"], "min_speed": 0.9 * duty["n"], "max_speed": 1.05 * duty["n"]}
-    output |= {"service_factor": 1.25, "efficiency": _GEAR_EFFICIENCY}
-    keys = Keys(design.catalog, _SHAFT_STEEL)
+    ratio, gearbox = motor["speed_rpm"] / duty["n1"], partial(_gearbox, motor, duty, jam_proof)
+    driven = {"output_speed": duty["n1"], "centre": max(350, round(90 * ratio, -1))}
 
-    def gearbox(on: Design, jam_proof: bool, ratio: float, **fed: float) -> Chosen[Any]:
-        def suits(found: Candidate[Any]) -> bool:
-            # The pulley's bush is bought for its shaft. A pinned unit's doubts show as checks.
-            peak, end = found.values.get("peak_rating_nm") or 0, found.part.output_shaft_mm or 0
-            jam = _jam_nm(Chapter(), motor, ratio, found.part) * jam_proof
-            bears = jam <= min(peak, keys.most_nm(end))
-            return design.is_pinned("gearbox") or (bears and bool(found.part.input_shaft_mm))
-
-        fed["input_torque"] = _rated_torque_nm(motor) * ratio
-        fed["input_speed"] = motor["speed_rpm"] / ratio
-        needs = "one with a known input shaft", suits
-        return on.choose("gearbox", select_gearbox, output | fed, needs=needs)
-
-    def stage(jam_proof: bool, shaft_mm: float) -> _Drive:
-        driven = {"output_speed": duty["n1"], "centre": centres, "driven_shaft": shaft_mm}
-        belt, _ = belt_stage(design, "drum_belt", motor, duty["P"] * _BELT_EFFICIENCY, **driven)
+    def stage(shaft_mm: float) -> _Drive:
+        power = duty["P"] * _BELT_EFFICIENCY
+        belt, _ = belt_stage(design, "drum_belt", motor, power, driven_shaft=shaft_mm, **driven)
         fed = {"input_shaft": shaft_mm, "input_radial_load": belt["shaft_load_n"]}
-        return belt, gearbox(design, jam_proof, belt["ratio"], **fed)
+        return belt, gearbox(design, belt["ratio"], **fed)
 
-    def sized(jam_proof: bool) -> _Drive:
-        # The shaft of the unit that suits the wanted ratio is tried first.
-        likely = gearbox(design.trial(), jam_proof, motor["speed_rpm"] / duty["n1"])
-        shafts = sorted(_INPUT_SHAFTS_MM, key=lambda d: d != likely["input_shaft_mm"])
-        return design.size("gearbox_input_shaft", shafts, lambda d: stage(jam_proof, d))
+    # The pulley's bush is bought for the gearbox's shaft, so the likely one's is tried first.
+    likely = gearbox(design.trial(), ratio)["input_shaft_mm"]
+    shafts = sorted(_INPUT_SHAFTS_MM, key=lambda d: d != likely)
+    return design.size("gearbox_input_shaft", shafts, stage)
 
-    # Where no gearbox bears a jam, a weaker one is taken with a warning.
-    return design.first("gearbox", (True, False), sized)
+
+def _gearbox(
+    motor: Chosen[Any], duty: Chapter, jam_proof: bool, design: Design, ratio: float, **fed: float
+) -> Chosen[Any]:
+    """A unit with a solid shaft for the coupling, behind belts of this ratio."""
+    output = {"torque": duty["T"], "min_speed": 0.9 * duty["n"], "max_speed": 1.05 * duty["n"]}
+    fed |= {"input_torque": _rated_torque_nm(motor) * ratio, "efficiency": _GEAR_EFFICIENCY}
+    fed |= {"input_speed": motor["speed_rpm"] / ratio, "service_factor": 1.25, "top": 30}
+    # A pinned unit's doubts show as checks.
+    keys, pinned = Keys(design.catalog, _SHAFT_STEEL), design.is_pinned("gearbox")
+
+    def suits(found: Candidate[Any]) -> bool:
+        peak, end = found.values.get("peak_rating_nm") or 0, found.part.output_shaft_mm or 0
+        jam = _jam_nm(Chapter(), motor, ratio, found.part) * jam_proof
+        bears = bool(found.part.input_shaft_mm) and jam <= min(peak, keys.most_nm(end))
+        return found.part.output_kind != "hollow" and (bears or pinned)
+
+    needs = (
+        f"one with a solid output and a known input shaft{', which bears a jam' * jam_proof}",
+        suits,
+    )
+    kind = None if pinned else "solid"
+    return design.choose("gearbox", select_gearbox, output | fed, output_kind=kind, needs=needs)
 
 
 def _rated_torque_nm(motor: Chosen[Any]) -> float:
@@ -125,11 +132,9 @@ def _jam_nm(sheet: Chapter, motor: Chosen[Any], belt_ratio: float, gearbox: Any)
 
 def choose_coupling(design: Design, drum: Drum, *seats_mm: float) -> Chosen[Any]:
     """The jaw coupling between the gearbox and the lower stub, whose seat may be known."""
-    if not (other := drum.gearbox.part.output_shaft_mm):
-        missing = "no figure for its diameter; check the coupling's bore and its key"
-        design.calculation("gearbox_end").unchecked("gearbox shaft", missing, "maker's rating")
+    other = drum.gearbox.part.output_shaft_mm
     duty = {"torque": drum.torque_nm, "speed": drum.gearbox["output_speed_rpm"], "type": "jaw"}
-    duty |= {"service_factor": COUPLING_FACTOR, "shaft": (*seats_mm, other) if other else seats_mm}
+    duty |= {"service_factor": COUPLING_FACTOR, "shaft": (other, *seats_mm) if other else seats_mm}
     # A pinned one that a jam overloads gets a warning.
     needed = 0 if design.is_pinned("coupling") else drum.jam_nm
     bears = "one that bears a jam", lambda found: (found.part.max_torque_nm or 0) >= needed

@@ -10,7 +10,7 @@ from partwise.assemblies.shaft.bearings import ALIGNING
 from partwise.bom.design import Chosen, Design
 from partwise.bom.parts_list import PartsList
 from partwise.bom.stall import stall_torque_nm
-from partwise.bom.transmission import check_coupling_seat, coupling_on_left, driven_wheel_kg
+from partwise.bom.transmission import bore_coupling, coupling_on_left, driven_wheel_kg
 from partwise.machines.firewood_saw import requirements as drawn
 from partwise.machines.firewood_saw.drum import Drum, choose_coupling
 from partwise.machines.firewood_saw.parts import list_housing, list_stub
@@ -119,8 +119,7 @@ def drum_shaft(design: Design, parts: PartsList, need: Requirements, drum: Drum)
         design, None, shaft, "lower_shaft", roles=roles, seat_roles=apart, other_roles=False
     )
     _check_bearings(design, added)
-    sheet = check_coupling_seat(design, coupling, added.seat_mm("coupling"))
-    sheet.assume(f"The drum is as stiff as a solid Ø{drawn.TUBE_MM}, and includes its weight.")
+    loads.assume(f"The drum is as stiff as a solid Ø{drawn.TUBE_MM}, and includes its weight.")
 
     for name, side, face in (("lower", -1, start), ("upper", 1, end)):
         own = [x for x in added.result.seats if side * (x.from_mm + x.to_mm - 2 * face) > 0]
@@ -128,7 +127,7 @@ def drum_shaft(design: Design, parts: PartsList, need: Requirements, drum: Drum)
         list_stub(parts, name, shaft.material, added.seat_mm(name), steps)
         list_housing(parts, added.chosen[f"{name} bearing"], 1)
     added.list_bought(parts)
-    return coupling
+    return bore_coupling(design, coupling, added.seat_mm("coupling"))
 
 
 def pulley_key(

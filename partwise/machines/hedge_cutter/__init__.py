@@ -23,11 +23,9 @@ def _build(design: Design, parts: PartsList, need: Requirements) -> None:
     bracket = structure.size_bracket(design, moment, column, method.BOOM_BENDS_BRACKET)
     hitch = design.choose("hitch", select_hitch, power=need.tractor_power_kw)
 
-    listed.hitch_frame(parts, hitch, *bracket)
-    listed.column(parts, method.COLUMN, column, rack)
+    listed.mast(parts, hitch, bracket, column, rack)
     listed.lift_drive(parts, need, motor, pinion)
-    listed.boom(parts, need, boom, oil)
-    listed.cutter(parts, need, oil, crank)
+    listed.arm(parts, need, boom, oil, crank)
 
     sheet = design.calculation("tractor", m_max=need.tractor_lift_kg)
     weigh(sheet, parts, method.ALLOWANCE_KG + oil.pump_kg)

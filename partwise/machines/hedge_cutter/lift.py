@@ -2,14 +2,17 @@
 
 from typing import Any
 
-from partwise import select_gearmotor
+from partwise import Candidate, select_gearmotor
 from partwise.bom.chapter import Chapter
 from partwise.bom.design import Chosen, Design
 from partwise.machines.hedge_cutter.requirements import THESIS, Requirements
 
 PINION_MM = 62
-_LARGEST_BORE_MM = 35
-"""It leaves the pinion 2.7 modules of rim over its keyway."""
+
+
+def _fits(unit: Candidate[Any]) -> bool:
+    """A solid shaft of up to Ø35 leaves the pinion 2.7 modules of rim over its keyway."""
+    return unit.part.output_kind != "hollow" and (unit.part.output_shaft_mm or 0) <= 35
 
 
 def size_lift(
@@ -26,9 +29,8 @@ def size_lift(
         load["radial_load"] = lift.work("radial_load_n", "Fr = F/cos 20°")
     load["min_speed"] = lift.work("min_speed_rpm", "n = 60000 × v/(π × d)")
     load["max_speed"] = lift.work("max_speed_rpm", "n_max = 60000 × v_max/(π × d)")
-    wanted = f"one with a shaft of at most {_LARGEST_BORE_MM} mm, for the pinion"
-    slim = wanted, lambda found: (found.part.output_shaft_mm or 0) <= _LARGEST_BORE_MM
-    motor = design.choose("lift_motor", select_gearmotor, load, needs=slim)
+    kind, slim = None if design.is_pinned("lift_motor") else "solid", ("one for the pinion", _fits)
+    motor = design.choose("lift_motor", select_gearmotor, load, output_kind=kind, needs=slim)
     lift.work("brake_torque_nm", "Tb = 2 × T/i", i=motor["ratio"])
 
     sheet = design.calculation("rack", "Rack and pinion", d=PINION_MM, v_max=fast)
@@ -38,8 +40,8 @@ def size_lift(
     sheet.unchecked("holding", missing, "maker's rating")
 
     sheet = design.calculation("supply", "Electric supply", Pi=need.inverter_w)
-    sheet.check("inverter", "Pm ≤ Pi", "W", Pm=1000 * motor["power_kw"])
+    sheet.check("inverter", "Pm/0.45 ≤ Pi", "W", Pm=1000 * motor["power_kw"])
     sheet.work("power_w", "P = Pm + Pi", THESIS)
     sheet.check("alternator", "P ≤ Pa", "W", Pa=need.alternator_w)
-    sheet.assume("The motor's losses, starting current, voltage and phases are not checked.")
+    sheet.assume("So small a motor's η cos φ is 0.45. The inverter starts it on a ramp.")
     return motor, lift

@@ -16,7 +16,7 @@ _EFFICIENCIES = {
 }
 
 
-class Hydraulics(NamedTuple):
+class Oil(NamedTuple):
     """The two consumers, what their valves are set to, and the mass of a pump, if any."""
 
     motor: Chosen[Any]
@@ -28,12 +28,11 @@ class Hydraulics(NamedTuple):
 
 def work_out_oil(
     design: Design, need: Requirements, reliefs_bar: Sequence[float], cylinder_efficiency: float
-) -> Hydraulics:
+) -> Oil:
     """The tractor's pressure and flow are upper limits, which any valves step down."""
     supply, most, torque = need.pressure_bar, need.flow_l_min, need.cutter_torque_nm
     sheet = design.calculation("hydraulics", Q_max=most, Pe=need.tractor_power_kw)
-    read = " and ".join(f"{each:.3g}" for each in _EFFICIENCIES.values())
-    sheet.assume(f"No motor is more efficient than {THESIS} reads for 32 cm³: {read}.")
+    sheet.assume(f"No motor is more efficient than {THESIS} reads for 32 cm³.")
     sheet.assume("The torque is as asked. The bar starts clear of the hedge, against half of it.")
     duty = {"torque": torque, "starting_torque": torque / 2, "speed": need.cutter_speed_rpm}
     pressures = [supply, *(each for each in reliefs_bar if each < supply)]
@@ -54,11 +53,12 @@ def work_out_oil(
     sheet.step("motor_pressure_bar", bar, "the relief valve's setting")
     sheet.step("motor_flow_l_min", flow, "what turns the motor at the cutter's speed")
     cutter, pump_kg = motor(design, bar, flow), 0.0
+    working = bar * torque / cutter["available_torque_nm"]
+    sheet.work("pump_power_kw", "P = p × Q/(600 × η)", p=working, Q=flow, η=0.85)
+    sheet.check("pump power", "P ≤ 0.8 × Pe", "kW", "estimate")
     if flow > most:
         note = "the tractor has too little oil, so a pump on its PTO drives the cutter"
-        sheet.advise("flow", "Q ≤ Q_max", "L/min", "as requested", note, Q=flow)
-        sheet.work("pump_power_kw", "P = p × Q/(600 × η)", p=bar, η=0.85)
-        sheet.check("pump power", "P ≤ 0.8 × Pe", "kW", "estimate")
+        sheet.advise("flow", "Q ≤ Q_max", "L/min", "as requested", note)
         sheet.unchecked("pump", "the catalogue has no pumps, tanks or coolers", "maker's rating")
         pump_kg = round(sheet.work("pump_mass_kg", "m = 30 + 2.5 × Q", "estimate"))
 
@@ -73,4 +73,4 @@ def work_out_oil(
     rated = "rated", lambda x: bool(x.part.rated_pressure_bar) or design.is_pinned("cylinder")
     tilt_bar, tilt = design.first("cylinder", pressures, cylinder)
     sheet.step("cylinder_pressure_bar", tilt_bar, "its relief's setting")
-    return Hydraulics(cutter, bar, tilt, tilt_bar, pump_kg)
+    return Oil(cutter, bar, tilt, tilt_bar, pump_kg)

@@ -7,37 +7,35 @@ from partwise.bom.design import Chosen
 from partwise.bom.drawn import Drawn
 from partwise.bom.parts_list import Lines, PartsList
 from partwise.bom.transmission import list_geared
-from partwise.machines.hedge_cutter.oil import Hydraulics
+from partwise.machines.hedge_cutter.oil import Oil
 from partwise.machines.hedge_cutter.requirements import DRAWN_CUTTER_N, THESIS, Requirements
-from partwise.machines.hedge_cutter.structure import BRACKET_WIDTH_MM, Column, Guidance
+from partwise.machines.hedge_cutter.structure import BRACKET_WIDTH_MM, Column
 
-_DRAWN = Drawn(__file__, THESIS)
+DRAWN = Drawn(__file__, THESIS)
 _SCALED, _COMPUTED = f"mass scaled from {THESIS}", "mass computed"
 
 
-def hitch_frame(parts: PartsList, hitch: Chosen[Any], plate_mm: float, throat_mm: float) -> None:
-    """What hangs on the tractor's three links, and the column's foot on it."""
+def mast(
+    parts: PartsList, hitch: Chosen[Any], bracket: tuple[float, float], tube: Column, rack: Lines
+) -> None:
+    """What stands on the tractor's three links: the frame, and the column with guide and rack."""
+    (plate, throat), outer, guides = bracket, tube.guide["outer_diameter_mm"], tube.runs.guides
     with parts.assembly("Hitch frame"):
-        _DRAWN.write(parts, "hitch frame")
-        name = f"Hitch plate, {hitch.candidate.designation}"
+        DRAWN.write(parts, "hitch frame")
+        name = f"Hitch plate, {hitch.part.designation}"
         pins = f"pins Ø{hitch['upper_pin_mm']:g} and Ø{hitch['lower_pin_mm']:g}"
         parts.made(name, 6, "E295", pins, 0.13, role=hitch.role, source=THESIS)
-        stock, mass = f"240x{BRACKET_WIDTH_MM}x{plate_mm:g}, weld a{throat_mm:g}", 0.48 * plate_mm
-        parts.made("Column bracket", 1, "E295", stock, mass, role="bracket", source=_SCALED)
+        stock = f"240x{BRACKET_WIDTH_MM}x{plate:g}, weld a{throat:g}"
+        parts.made("Column bracket", 1, "E295", stock, 0.48 * plate, role="bracket", source=_SCALED)
     _whole(parts, "Column foot", 7.8, THESIS)
-
-
-def column(parts: PartsList, runs: Guidance, tube: Column, rack: Lines) -> None:
-    """The column, with the guide and the rack."""
-    outer, count = tube.guide["outer_diameter_mm"], runs.guides
     with parts.assembly("Column and guide"):
-        parts.made("Column", 1, runs.steel, tube.stock, tube.kg, role="column", source=_COMPUTED)
+        parts.made("Column", 1, tube.runs.steel, *tube.stock, role="column", source=_COMPUTED)
         mass = 7 * (outer / 120) ** 2 * tube.guide["length_mm"] / 165
-        parts.made("Guide housing", count, "E295", f"bore Ø{outer:g}", mass, source=_SCALED)
-        parts.made("Housing cover", count, "E295", None, 0.6 * (outer / 120) ** 2, source=_SCALED)
+        parts.made("Guide housing", guides, "E295", f"bore Ø{outer:g}", mass, source=_SCALED)
+        parts.made("Housing cover", guides, "E295", None, 0.6 * (outer / 120) ** 2, source=_SCALED)
         parts.made("End stop", 1, "E295", None, 0.2, source=THESIS)
-        parts.chosen("Linear bearing", count, tube.guide)
-        hardware.bolts(parts, "Cover bolt", 4 * count, "ISO 4014", 6, 30)
+        parts.chosen("Linear bearing", guides, tube.guide)
+        hardware.bolts(parts, "Cover bolt", 4 * guides, "ISO 4014", 6, 30)
         rack(parts)
 
 
@@ -51,23 +49,19 @@ def lift_drive(parts: PartsList, need: Requirements, motor: Chosen[Any], pinion:
         _whole(parts, "Carriage", need.carriage_mass_kg - 20)
 
 
-def boom(parts: PartsList, need: Requirements, section: Chosen[Any], oil: Hydraulics) -> None:
-    """The boom, and the cylinder that tilts the cutter on it."""
-    length, mass = need.boom_mm, section["mass_kg_per_m"] * need.boom_mm / 1000
+def arm(parts: PartsList, need: Requirements, boom: Chosen[Any], oil: Oil, crank: Lines) -> None:
+    """The boom, the cutter bar with its motor and valves, and the small parts."""
+    length, mass = need.boom_mm, boom["mass_kg_per_m"] * need.boom_mm / 1000
     with parts.assembly("Boom and tilt"):
-        if section.origin == "made":
-            size = "x".join(f"{section[key]:g}" for key in ("height_mm", "width_mm", "wall_mm"))
+        if boom.origin == "made":
+            size = "x".join(f"{boom[key]:g}" for key in ("height_mm", "width_mm", "wall_mm"))
             parts.made("Boom", 1, "E295", f"{size}x{length:g}", mass, role="boom", source=_COMPUTED)
         else:
-            parts.chosen("Boom", 1, section, mass_kg=mass, material="S355", stock=f"{length} long")
+            parts.chosen("Boom", 1, boom, mass_kg=mass, material="S355", stock=f"{length} long")
         parts.chosen("Tilt cylinder", 1, oil.cylinder)
         if oil.cylinder_bar < need.pressure_bar:
             parts.described(f"Relief valve, {oil.cylinder_bar:g} bar")
         _whole(parts, "Levers and lugs", 3.4)
-
-
-def cutter(parts: PartsList, need: Requirements, oil: Hydraulics, crank: Lines) -> None:
-    """The cutter bar with its guard, its motor and valves, and the small parts."""
     share, flow, bar = need.cutter_weight_n / DRAWN_CUTTER_N, oil.motor["flow_l_min"], oil.motor_bar
     _whole(parts, "Guard", 17 * share, _SCALED)
     with parts.assembly("Cutter drive"):
@@ -81,7 +75,7 @@ def cutter(parts: PartsList, need: Requirements, oil: Hydraulics, crank: Lines) 
         crank(parts)
         _whole(parts, "Crank drive", 6.2)
     _whole(parts, "Cutter bar", 14.4 * share, _SCALED)
-    _DRAWN.write(parts, "small")
+    DRAWN.write(parts, "small")
 
 
 def _whole(parts: PartsList, name: str, kg: float, source: str = "") -> None:

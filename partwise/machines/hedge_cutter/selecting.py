@@ -11,6 +11,7 @@ from partwise.bom.chapter import Chapter
 from partwise.bom.design import Chosen, Design
 from partwise.bom.parts_list import Lines, PartsList
 from partwise.machines.hedge_cutter.lift import PINION_MM
+from partwise.machines.hedge_cutter.parts import DRAWN
 from partwise.machines.hedge_cutter.requirements import Requirements
 from partwise.machines.hedge_cutter.structure import THROAT_MM, Guidance
 from partwise.standards.stock import plate_kg, round_kg
@@ -25,19 +26,20 @@ _HARD = "C45, teeth flame hardened"
 
 def crank_shaft(design: Design, need: Requirements, motor: Chosen[Any]) -> tuple[float, Lines]:
     """The crank runs in bearings of its own, since the motor is not rated for the rod's force."""
-    torque, speed = need.cutter_torque_nm, motor["speed_rpm"]
-    stall, motor_kg = max(motor["ideal_torque_nm"], torque), motor.part.mass_kg or 8
-    sheet = design.calculation("crank", T=torque, n=speed, G=need.cutter_weight_n, r=38.1)
-    sheet.assume("The stroke is 76.2 mm, and the knife and rod weigh an eighth of the cutter.")
-    sheet.assume("The motor is taken to weigh 8 kg.", where=not motor.part.mass_kg)
-    sheet.work("cutting_force_n", "Fc = 1000 × π × T/(2 × r)")
-    sheet.work("inertia_force_n", "Fi = G/(8 × g) × r/1000 × (π × n/30)²")
+    speed, motor_kg = motor["speed_rpm"], motor.part.mass_kg or 8
+    sheet = design.calculation("crank", T=need.cutter_torque_nm, n=speed, G=need.cutter_weight_n)
+    sheet.assume("The knife and rod weigh an eighth of the cutter; a motor with no figure, 8 kg.")
+    sheet.work("cutting_force_n", "Fc = 1000 × π × T/(2 × r)", r=38.1)
+    shaking = sheet.work("inertia_force_n", "Fi = G/(8 × g) × r/1000 × (π × n/30)²")
     rod = {"name": "rod", "at": 185, "y": -sheet.work("rod_force_n", "F = Fc + Fi")}
-    missing = "no figure for it; order the coupling's hub to the motor's drawing"
-    sheet.unchecked("motor shaft", missing, "maker's rating", where=not motor.part.shaft_mm)
+    torque = sheet.work("torque_nm", "Tmax = T + Fi × r/2000")
+    stall = max(motor["ideal_torque_nm"], torque)
+    missing = f"the knife shakes it with ±{shaking:.0f} N; fatigue and resonance are not worked out"
+    sheet.unchecked("frame", missing, "the machine's design")
     duty = {"torque": torque, "peak_torque": stall, "speed": speed, "load_class": "heavy"}
     jaws = {"type": "jaw", "bushed": False, "shaft": motor.part.shaft_mm, "hours_per_day": 8}
     coupling = design.choose("coupling", select_coupling, duty | jaws, top=1)
+    crank = {"name": "crank", "at": 157, "hub_length": 36, "mass": 2, "circlip": True}
     kind = {"type": "deep_groove", "seals": "sealed"}
     shaft = ShaftDesign.parse(
         name="Crank shaft",
@@ -45,16 +47,17 @@ def crank_shaft(design: Design, need: Requirements, motor: Chosen[Any]) -> tuple
         speed=speed,
         life=need.bearing_life_h,
         peak_torque=stall,
+        duty="reversing" if torque > 2 * need.cutter_torque_nm else "pulsating",
         support=[{"at": 0, "role": "floating", **kind}, {"at": 120, "role": "locating", **kind}],
         coupling=[transmission.coupling_on_left(coupling, -25) | {"torque": torque}],
-        hub=[{"name": "crank", "at": 157, "hub_length": 36, "mass": 2, "hub_material": "C45+N"}],
+        hub=[crank | {"hub_material": "C45+N"}],
         force=[rod],
     )
     added = add_shaft(design, None, shaft, "crank_shaft")
-    transmission.check_coupling_seat(design, coupling, added.seat_mm("coupling"))
+    bored = transmission.bore_coupling(design, coupling, seat := added.seat_mm("coupling"))
 
     def lines(parts: PartsList) -> None:
-        transmission.list_coupling(parts, coupling)
+        transmission.list_coupling(parts, bored, f"Coupling, Ø{seat:g} at the crank")
         added.list_parts(parts)
 
     return added.mass_kg + 2 * transmission.coupling_half_kg(coupling) + motor_kg, lines
@@ -91,8 +94,8 @@ def rack_and_pinion(
         stock, kg = f"Ø{PINION_MM + 4}/Ø{bore:g}x{hub:g}", round_kg(PINION_MM, hub, bore)
         parts.made(f"Pinion, m 2, 31 teeth, {width:g} wide", 1, _HARD, stock, kg, role="teeth")
         parts.chosen("Pinion key", 1, key)
-        parts.described(f"Spring-applied brake on the lift motor, {lift['Tb']:.2g} N·m")
-        parts.described("Limit switch", 2)
+        parts.described(f"Brake of {lift['Tb']:.2g} N·m, to be ordered on the lift motor")
+        DRAWN.write(parts, "selected lift")
 
     name, kg = f"Rack, m 2, {width:g}x20x{length_mm:g}", plate_kg(length_mm, width, 18)
     return lambda parts: parts.standard(name, 1, None, None, kg, material=_HARD), pinion

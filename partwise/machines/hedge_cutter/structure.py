@@ -1,6 +1,7 @@
 """The steelwork, in the order that the load takes: boom, guide, column and bracket."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 from partwise import select_linear_bearing, verify_beam, verify_weld
@@ -30,10 +31,10 @@ class Guidance(NamedTuple):
 
 
 class Column(NamedTuple):
-    """The tube, the guide that runs on it, and the force at its foot."""
+    """The tube's size and mass, the guide that runs on it, and the force at its foot."""
 
-    stock: str
-    kg: float
+    stock: tuple[str, float]
+    runs: Guidance
     guide: Chosen[Any]
     force_n: float
 
@@ -74,7 +75,7 @@ def size_column(
         note = "the guide has no contact seals against sap and dust"
         sheet.warn("seals", note, "the machine's design", where=guide.part.closure != "contact")
         stock = f"Ø{d:g}x{wall:g}x{length:g}" + ", 58 HRC, ground" * runs.hardened
-        return Column(stock, kg, guide, force)
+        return Column((stock, kg), runs, guide, force)
 
     def guided(d: float) -> Column:
         # The rack on the column passes through an open bearing's gap, which weakens it that way.
@@ -94,12 +95,7 @@ def size_bracket(design: Design, boom_nm: float, column: Column, bent: bool) -> 
     """The plate under the column, and its weld. A boom in line has `bent` it with its moment."""
     force, arm, moment = column.force_n, _BRACKET_ARM_MM, boom_nm * bent
 
-    def welded(thickness: float, throat: float) -> tuple[float, float]:
-        weld = {**_WELD, "frame": f"{BRACKET_WIDTH_MM}x{thickness:g}x{throat:g}"}
-        design.verify("bracket_weld", verify_weld, weld, shear=force, arm=arm, moment=moment)
-        return thickness, throat
-
-    def plate(thickness: float) -> tuple[float, float]:
+    def plate(thickness: float, throat: float) -> tuple[float, float]:
         size = {"shape": "rectangle", "width": BRACKET_WIDTH_MM, "height": thickness, "length": arm}
         loads = {"load": {"force": force}, "moment": moment, "allowable": _ALLOWABLE_MPA}
         modulus = design.verify("bracket", verify_beam, size | loads)["section_modulus_mm3"]
@@ -107,9 +103,12 @@ def size_bracket(design: Design, boom_nm: float, column: Column, bent: bool) -> 
         sheet.work("stress_mpa", "σ = (F × a + 1000 × M)/W", F=force, M=boom_nm, W=modulus)
         note = "the plate alone cannot take the boom's moment; its ribs must"
         sheet.advise("stress with the boom", f"σ ≤ {_ALLOWABLE_MPA}", "N/mm²", THESIS, note)
-        sheet.assume("The bracket's two ribs are not counted.")
-        sheet.assume("The hitch frame, the column's foot and the bolts are as drawn, unchecked.")
-        throats = [a for a in (THROAT_MM, 7, 10, 14) if a <= max(THROAT_MM, 0.4 * thickness)]
-        return design.size("bracket_throat", throats, lambda a: welded(thickness, a))
+        sheet.assume("Its ribs are not counted. Hitch frame, foot and bolts are as drawn, unrated.")
+        sheet.check("throat", "w ≤ 0.5 × t", "mm", "usual practice", w=throat, t=thickness)
+        weld = {**_WELD, "frame": f"{BRACKET_WIDTH_MM}x{thickness:g}x{throat:g}"}
+        design.verify("bracket_weld", verify_weld, weld, shear=force, arm=arm, moment=moment)
+        return thickness, throat
 
-    return design.size("bracket_thickness", (15, 20, 25, 30, 35, 40, 50), plate)
+    welded = partial(design.size, "bracket_throat", (THROAT_MM, 7, 10))
+    plates = (15, 20, 25, 30, 35, 40, 50)
+    return design.size("bracket_thickness", plates, lambda t: welded(lambda a: plate(t, a)))

@@ -19,13 +19,13 @@ from partwise.standards.induction_motors import MOST_BREAKDOWN
 from partwise.standards.stiffness_limits import SAG_PER_SPAN
 from partwise.standards.stock import round_kg
 
-CHAMBER_MM, SHOCK_FACTOR = 300, 1.5
+CHAMBER_MM, RING_MM, SHOCK_FACTOR = 300, 18, 1.5
 SPACER_RIM_MM = 60
 """How much larger than the hexagon the rings between the cutters are."""
 FIRST_SIZE = Handbook(240, 190, allowable_mpa=50, surface_factor=0.93, shock_factor=SHOCK_FACTOR)
 _STEEL, _HOLLOW_STEEL, _LAYOUT = "42CrMo4+QT", "C45+QT", "the machine's layout"
 _CASTORS, _LEAST_TOOTH_MM, _NEXT_MOTOR_SIZE = 4, 20, 1.5
-_THESIS_MOTOR_KG, _THESIS_MOTOR_NM = 32.3, 180
+_THESIS_MOTOR_KG, _THESIS_MOTOR_NM, _THESIS_TOOTH_N = 32.3, 180, 1500
 _ROLES = {f"A {name}": name for name in ("bearing", "circlip", "groove", "shoulder")}
 _ROLES |= {f"motor {name}": name for name in ("key", "keyway")}
 _ROLES |= {"B bearing": "bearing", "cutters section": "hexagon"}
@@ -86,6 +86,9 @@ def tooth_forces(design: Design, need: Requirements, motor: Chosen[Any]) -> Chap
     sheet.assume("Cutters, frame and screws are not checked.")
     sheet.step("torque_nm", sheet["T"])
     sheet.work("tooth_force_n", "Ft = 2000 × T/D")
+    missing = "the cutters, plates and screws are as drawn for 180 N·m; check them for this load"
+    beyond = sheet["T"] > _THESIS_MOTOR_NM or sheet["Ft"] > _THESIS_TOOTH_N
+    sheet.unchecked("cutters and frame", missing, _LAYOUT, where=beyond)
     sheet.work("axial_force_n", "Fa = k × Ft", k=need.axial_share)
     return sheet
 
@@ -132,7 +135,7 @@ def shaft(design: Design, need: Requirements, motor: Chosen[Any]) -> AddedShaft:
     added = add_shaft(design, None, layout, roles=_ROLES, other_roles=False)
     record_reactions(loads, added.result.reactions.values())
 
-    sheet = check_teeth(design, need, bore, added.seat_mm("cutters"))
+    sheet = check_teeth(design, need, bore, added.seat_mm("cutters"), RING_MM)
     sheet.assume("The least diameters are the handbook's for E295, for comparison only.")
     places = {"keyway": face, "shoulder": room / 2, "hexagon": span / 2}
     FIRST_SIZE.first_sizes(sheet, added.result.cases[0].acting, places, loads["T"])
@@ -140,14 +143,18 @@ def shaft(design: Design, need: Requirements, motor: Chosen[Any]) -> AddedShaft:
     return added
 
 
-def check_teeth(design: Design, need: Requirements, end_mm: float, flats_mm: float) -> Chapter:
-    """Whether the cutters have room for teeth around this hexagon."""
+def check_teeth(
+    design: Design, need: Requirements, end_mm: float, flats_mm: float, ring_mm: float
+) -> Chapter:
+    """Whether the cutters have room for teeth around this hexagon, and in the chamber."""
     sheet = design.calculation("layout", "Shaft layout", D=need.cutter_diameter_mm, s=flats_mm)
     sheet.step("end_diameter_mm", end_mm)
     sheet.step("flats_mm", flats_mm)
     room = f"D ≥ s + {SPACER_RIM_MM} + 2 × {_LEAST_TOOTH_MM}"
     note = f"the teeth stand less than {_LEAST_TOOTH_MM} mm above the spacer rings"
     sheet.check("tooth height", room, "mm", _LAYOUT, kind="fit", note=note)
+    note = "the listed cutters and rings are longer than the chamber"
+    sheet.advise("stack", "10 × 10 + 11 × b ≤ L", "mm", _LAYOUT, note, b=ring_mm, L=CHAMBER_MM)
     return sheet
 
 

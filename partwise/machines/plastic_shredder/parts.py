@@ -10,7 +10,7 @@ from partwise.bom.parts_list import PartsList
 from partwise.bom.seals import list_seals
 from partwise.bom.transmission import list_geared
 from partwise.bom.weighing import scaled_mass
-from partwise.machines.plastic_shredder.calculation import SPACER_RIM_MM, torque_arm_mm
+from partwise.machines.plastic_shredder.calculation import RING_MM, SPACER_RIM_MM, torque_arm_mm
 from partwise.machines.plastic_shredder.requirements import Requirements
 from partwise.standards.stock import hexagon_kg, plate_kg, round_kg
 
@@ -34,21 +34,22 @@ def list_rotor(
         DRAWN.write(parts, "drive")
     with parts.assembly("Rotor"):
         shaft.list_parts(parts)
-        list_cutters(parts, need, shaft.seat_mm("cutters"))
+        list_cutters(parts, need, shaft.seat_mm("cutters"), RING_MM)
         for each in bearings:
             list_seals(parts, each.part)
     return max(bearings, key=lambda each: each["outer_diameter_mm"])
 
 
-def list_cutters(parts: PartsList, need: Requirements, flats_mm: float) -> None:
-    """The cutters and the rings between them."""
-    for name, quantity, steel, outer, thickness, drawn_mm, drawn_kg in (
-        ("Cutter", 10, "C60E", need.cutter_diameter_mm, 10, _DRAWN_CUTTER_MM, 1.56),
-        ("Spacer ring", 11, "St 52-3", flats_mm + SPACER_RIM_MM, 20, 100, 0.45),
+def list_cutters(parts: PartsList, need: Requirements, flats_mm: float, ring_mm: float) -> None:
+    """The cutters, and the rings of this thickness between them."""
+    rim, bore = flats_mm + SPACER_RIM_MM, hexagon_kg(flats_mm, 1)
+    for name, quantity, steel, outer, thickness, (drawn_mm, drawn_thick, drawn_kg) in (
+        ("Cutter", 10, "C60E", need.cutter_diameter_mm, 10, (_DRAWN_CUTTER_MM, 10, 1.56)),
+        ("Spacer ring", 11, "St 52-3", rim, ring_mm, (100, 20, 0.45)),
     ):
-        drawn = round_kg(drawn_mm, 1) - hexagon_kg(_DRAWN_FLATS_MM, 1)
-        mass = _scaled(drawn_kg, (round_kg(outer, 1) - hexagon_kg(flats_mm, 1)) / drawn)
-        parts.made(name, quantity, steel, f"Ø{outer:g}x{thickness}", **mass)
+        drawn = (round_kg(drawn_mm, 1) - hexagon_kg(_DRAWN_FLATS_MM, 1)) * drawn_thick
+        mass = _scaled(drawn_kg, (round_kg(outer, 1) - bore) * thickness / drawn)
+        parts.made(name, quantity, steel, f"Ø{outer:g}x{thickness:g}", **mass)
 
 
 def list_rest(parts: PartsList, bearing: Chosen[Any], need: Requirements) -> None:

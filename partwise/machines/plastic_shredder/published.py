@@ -13,7 +13,7 @@ from partwise.machines.plastic_shredder.parts import DRAWN, THESIS, list_cutters
 from partwise.machines.plastic_shredder.requirements import Requirements
 from partwise.standards.statics import Load, reactions
 
-_STEEL, _SEAT_MM, _FLATS_MM = "E295", 35, 40
+_STEEL, _SEAT_MM, _FLATS_MM, _RING_MM = "E295", 35, 40, 20
 _ROUND = {"diameter_mm": _SEAT_MM, "size_factor": 0.88}
 _CHARTS = {
     "keyway": {**_ROUND, "notch_torsion": 1.9},
@@ -50,7 +50,7 @@ def rotor(design: Design, parts: PartsList, need: Requirements) -> tuple[Chosen[
     groove = {"diameter": d, "seat": "shaft", "material": _STEEL}
     circlip = design.choose("circlip", select_circlip, groove, axial=axial)
 
-    sheet = calculation.check_teeth(design, need, d, _FLATS_MM)
+    sheet = calculation.check_teeth(design, need, d, _FLATS_MM, _RING_MM)
     places = {"keyway": 0, "shoulder": (bearing.part.width_mm or d) / 2, "hexagon": CHAMBER_MM / 2}
     for place, moment in FIRST_SIZE.first_sizes(sheet, loads, places, torque).items():
         loading = {"bending": moment, "torque": torque, "safety": need.shaft_safety}
@@ -63,7 +63,7 @@ def rotor(design: Design, parts: PartsList, need: Requirements) -> tuple[Chosen[
         hardware.circlips(parts, "Shaft end circlip", 1, d)
     with parts.assembly("Rotor"):
         parts.made("Shaft", 1, _STEEL, "Ø50x450", 5.58, role="shaft", source=THESIS)
-        list_cutters(parts, need, _FLATS_MM)
+        list_cutters(parts, need, _FLATS_MM, _RING_MM)
         parts.chosen("Bearing", 2, bearing)
         parts.chosen("Bearing circlip", 2, circlip)
     return motor, bearing

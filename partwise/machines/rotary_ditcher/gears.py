@@ -57,7 +57,7 @@ def power_flow(design: Design, need: Requirements, shocks: bool) -> Flow:
         before = {"Pin": sheet["P"], "ηK": 0.95}
         sheet.work(f"{name}_power_kw", f"P = Pin × {share}", f"{THESIS}, 6.3", **before)
         torques.append(sheet.work(f"{name}_torque_nm", f"T = 30000/π × P/{speed}"))
-    sheet.assume("The rotors share the power equally. Nothing limits the torque if one jams.")
+    sheet.assume("The rotors share the power equally.")
     reach = "every load of the drive" if shocks else "the rotors' forces only"
     sheet.assume(f"The shock factor {need.shock_factor:g} applies to {reach}.")
     return Flow(need.shock_factor if shocks else 1.0, teeth, centre, rotor, *torques)

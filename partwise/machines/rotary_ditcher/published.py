@@ -113,6 +113,13 @@ class _Shaft:
         return Shaft(self.span_mm, self.bores, journal, housing, journal - 1, lines)
 
 
+def cardan(design: Design, *_: object) -> Lines:
+    """The thesis lists none."""
+    note = "nothing limits the torque when a rotor jams; fit a slip clutch"
+    design.calculation("clutch").warn("jam", note, THESIS)
+    return lambda parts: None
+
+
 def drive(design: Design, flow: Flow, rotor: RotorForces, life_h: float) -> tuple[Gears, Shafts]:
     """The gears and the four shafts, each of a size that is pinned."""
     duty = Duty(flow, choose_gears(design, flow, {}, dynamic=False), rotor, life_h)

@@ -75,12 +75,21 @@ def _cutting(need: Requirements) -> int:
 
 
 def check_welds(
-    design: Design, flow: Flow, forces: RotorForces, spline_mm: float, more_throats: str
+    design: Design,
+    need: Requirements,
+    flow: Flow,
+    forces: RotorForces,
+    spline_mm: float,
+    more_throats: str,
 ) -> None:
     """A knife holder that takes the whole rim force alone, and the two pairs of ring welds."""
     holder = {"rectangle": f"{_HOLDER_THROATS} {more_throats}".split(), "resolve": True}
     load = {"shear": forces.tangential_n, "arm": 120, "allowable": 220, "k": 1.8}
     design.verify("knife_weld", verify_weld, holder | load, "Weld of a rim knife's holder")
+    load |= {"shear": forces.tangential_n / _cutting(need), "fluctuation": 1}
+    design.verify(
+        "knife_weld_fatigue", verify_weld, holder | load, "The same, at each turn's share"
+    )
     # With k = 2, shear may reach 1/√2 of the allowable stress.
     load = {"torque": flow.rotor_nm, "load_factor": max(1.5, flow.service), "allowable": 90, "k": 2}
     for role, diameter in (("hub_weld", spline_mm + 2 * HUB_WALL_MM), ("ring_weld", 600)):

@@ -5,12 +5,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from partwise import select_pto
 from partwise.assemblies.shaft import ShaftDesign
 from partwise.assemblies.shaft.adding import add_shaft, slug
 from partwise.bom.bill import Section
 from partwise.bom.design import Design, NothingFitsError, failure
 from partwise.bom.handbook import reduced_moment_nm
-from partwise.bom.parts_list import PartsList
+from partwise.bom.parts_list import Lines, PartsList
 from partwise.bom.pins import Pin
 from partwise.catalog.parts.bearing import Bearing
 from partwise.catalog.parts.spline import Spline
@@ -18,14 +19,30 @@ from partwise.machines.rotary_ditcher import first_size, layout, listing
 from partwise.machines.rotary_ditcher.gears import Flow, Gears, Pair, choose_gears, hub_mm
 from partwise.machines.rotary_ditcher.layout import Duty, Shaft, Shafts
 from partwise.machines.rotary_ditcher.masses import gear_blank
-from partwise.machines.rotary_ditcher.requirements import TAKE_OFF_RPM
+from partwise.machines.rotary_ditcher.requirements import TAKE_OFF_RPM, Requirements
 from partwise.machines.rotary_ditcher.rotor import TILT_DEG, TILT_SIN, RotorForces
 from partwise.units import GRAVITY_M_S2
 
 SHOCKS_REACH_THE_DRIVE, ROTOR_KG, WHOLE_CUT, SHORT_THROATS = True, None, False, ""
 """The rules for selecting. `published` has the same public names, with the thesis's."""
 _SPUR_STEEL, _BEVEL_STEEL, _TRIES = "42CrMo4+QT", "18CrNiMo7-6", 5
+_LEAST_SLIP, _LEAST_INPUT_MM = 1.25, 34
 _JOINTS = {"spline": "spline", "key": "key", "woodruff_key": "woodruff"}
+
+
+def cardan(design: Design, need: Requirements, flow: Flow) -> Lines:
+    """The take-off, and the slip clutch that bounds the torque when a rotor meets a stone."""
+    pto = design.choose(
+        "pto", select_pto, title="Power take-off", power=need.power_kw, speed=TAKE_OFF_RPM
+    )
+    sheet = design.calculation("clutch", k=_slip_factor(flow), T=flow.cardan_nm)
+    slips = sheet.work("torque_nm", "Ts = min(k × T, T_max)", T_max=pto["max_torque_nm"])
+    sheet.assume("A jammed rotor takes it all: the shafts' peak, and twice the teeth's load.")
+    return lambda parts: parts.chosen(f"Cardan shaft, slipping at {slips:.0f} N·m", 1, pto)
+
+
+def _slip_factor(flow: Flow) -> float:
+    return max(flow.service, _LEAST_SLIP)
 
 
 def drive(design: Design, flow: Flow, forces: RotorForces, life_h: float) -> tuple[Gears, Shafts]:
@@ -65,6 +82,8 @@ def _input_shaft(design: Design, duty: Duty) -> Shaft:
     middle = hub_mm(spur) / 2 + _room_mm(duty)
     cardan = {"name": "input", "at": layout.CARDAN_AT_MM, "hub_length": layout.CARDAN_HUB_MM}
     cardan |= {"torque": flow.cardan_nm, "mass": layout.CARDAN_KG / 2}
+    if not any(map(design.is_pinned, ("shaft_1", "shaft_1_bearings", "input_spline"))):
+        cardan["min_seat"] = _LEAST_INPUT_MM  # As thick as a take-off, for an ordinary yoke.
     pinion = _gear(design, "spur pinion", spur, usual="integral")
     shaft = {
         "name": "Shaft 1",
@@ -221,7 +240,8 @@ def _add(
 ) -> Shaft:
     """Design a shaft in its oil bath. The thesis's figures follow, with the shocks, to compare."""
     k, oil = duty.flow.service, {"lubricant": "oil VG460", "temperature": 70}
-    shaft = ShaftDesign.parse(own, life=duty.life_h, service_factor=k, rz=6.3, **oil)
+    factors = {"service_factor": k, "peak_factor": 2 * _slip_factor(duty.flow) / k}
+    shaft = ShaftDesign.parse(own, life=duty.life_h, rz=6.3, **factors, **oil)
     added = add_shaft(design, None, shaft, slug(shaft.name), roles=roles)
     held, forces = added.result.mountings, ("y_n", "z_n", "axial_n", "torque_nm")
     acting = added.result.cases[0].acting

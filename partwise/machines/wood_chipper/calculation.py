@@ -49,7 +49,11 @@ def knives(design: Design, rotor: Rotor) -> Knives:
     design.stop_on_failure("knife")
     screw = {"maker": "ISO 4762", "min_diameter": 12, "property_class": BOLT_CLASS, "top": 1}
     load = {"tension": pull, "count": 2, "yield_strength": 900}
-    return Knives(arm + 20, thickness, design.choose("knife_bolt", select_bolt, screw | load))
+    bolt = design.choose("knife_bolt", select_bolt, screw | load)
+    sheet.check("bolt size", "3 × d ≤ h + 20", "mm", "the knife's width", d=bolt["d_mm"])
+    missing = "every cut loads the knives and their bolts, and their preload is not known"
+    sheet.unchecked("fatigue", missing, "EN 1993-1-9")
+    return Knives(arm + 20, thickness, bolt)
 
 
 def hitch_welds(design: Design, parts: PartsList) -> None:

@@ -45,4 +45,8 @@ def check_cut(design: Design, need: Requirements, centre_mm: float) -> float:
     note += "the rotors stop in the wood" if beyond else "only momentum may finish the cut"
     kind: Kind = "limit" if beyond else "advice"
     sheet.check("cutting torque", "Tc ≤ Ts", "N·m", _KOCH, kind=kind, note=note)
+    # The engine's flywheel evens the three cuts of a turn out.
+    sheet.work("mean_power_kw", "Pc = 3 × W × n/60000", n=need.speed_rpm)
+    note = "the tractor has too little power for one such branch after another"
+    sheet.check("cutting power", "Pc ≤ P", "kW", _KOCH, note=note, P=need.power_kw)
     return sheet.work("shear_force_n", "Fs = k × p × π/4 × d²", _KOCH, p=_PEAK_MPA)
