@@ -33,6 +33,11 @@ def _parsed(template: str) -> tuple[str, str, list[str]]:
     return _TERM.sub(r"\1", template), equals or ": ", _TERM.split(right or template)
 
 
+@lru_cache(maxsize=2048)
+def _number(value: float) -> str:
+    return f"({format_number(value)})" if value < 0 else format_number(value)
+
+
 class Formula:
     """A formula that prints in symbols and then with one row's numbers put in.
 
@@ -50,12 +55,9 @@ class Formula:
         symbols, joint, pieces = _parsed(self.template)
         if not self.terms:
             return symbols
-        numbers = (self._number(piece, row) if i % 2 else piece for i, piece in enumerate(pieces))
-        return f"{symbols}{joint}{''.join(numbers)}"
-
-    def _number(self, term: str, row: int) -> str:
-        value = float(at_row(self.terms[term], row))
-        return f"({format_number(value)})" if value < 0 else format_number(value)
+        filled = pieces.copy()
+        filled[1::2] = [_number(float(at_row(self.terms[term], row))) for term in pieces[1::2]]
+        return f"{symbols}{joint}{''.join(filled)}"
 
     def unknown(self, row: int) -> list[str]:
         """The terms that have no figure in this row."""

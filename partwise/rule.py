@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from partwise.checks import Check, Kind, Status
-from partwise.formula import Figure, Formula, Mask, Text, at_row, finite_at, text_at
+from partwise.formula import Array, Figure, Formula, Mask, Text, at_row, finite_at, text_at
 
 # A figure exactly at its limit passes, whatever rounding a change of unit brought.
 _TOLERANCE = 1e-9
@@ -81,10 +81,19 @@ class Rule:
 
 def compare(demand: Figure, capacity: Figure) -> Verdict:
     """Utilisation, the rows where demand exceeds capacity, and those where either is unknown."""
-    demand, capacity = np.asarray(demand, float), np.asarray(capacity, float)
-    with np.errstate(all="ignore"):
-        excess = demand - capacity
-        broken = (excess > _TOLERANCE * np.abs(capacity)) | (excess == np.inf)
-        unknown = np.isnan(excess)
-        used = np.where(capacity > 0, demand / capacity, np.where(broken, np.inf, excess * 0.0))
-    return Verdict(np.abs(used), broken, unknown)
+    if isinstance(demand, float) and isinstance(capacity, float) and capacity > 0:
+        # NumPy takes twenty times as long over one figure.
+        demand, capacity = float(demand), float(capacity)
+        over = demand - capacity
+        broken = np.bool_(over > _TOLERANCE * capacity)
+        return Verdict(np.float64(abs(demand / capacity)), broken, np.bool_(math.isnan(over)))
+    return _compare_rows(np.asarray(demand, float), np.asarray(capacity, float))
+
+
+@np.errstate(all="ignore")
+def _compare_rows(demand: Array, capacity: Array) -> Verdict:
+    excess, used = demand - capacity, demand / capacity
+    broken = (excess > _TOLERANCE * np.abs(capacity)) | (excess == np.inf)
+    if np.count_nonzero(none := capacity <= 0):
+        used = np.where(none, np.where(broken, np.inf, excess * 0.0), used)
+    return Verdict(np.abs(used), broken, np.isnan(excess))

@@ -77,7 +77,8 @@ def select_gears(request: GearsRequest, catalog: Catalog | None = None) -> Resul
     """The smallest standard modules, each at its least face width, for a torque and ratio."""
     modules = (catalog or default_catalog()).table(GearModule)
     offered = (modules["series"] == 1) | request.second_series
-    sizes = np.unique(modules["m_mm"][offered & (modules["m_mm"] >= request.min_module_mm)])
+    offered &= modules["m_mm"] >= request.min_module_mm
+    sizes = np.array(sorted(set(modules["m_mm"][offered])))  # np.unique would import numpy.ma.
     if not len(sizes):
         raise InputError("is above every standard module", "min_module")
     keys = (catalog or default_catalog()).table(Key)
