@@ -7,7 +7,7 @@ A field's name ends in its unit (`load_n`). Its flag, form field and JSON key dr
 import re
 from collections.abc import Callable, Container, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from inspect import get_annotations
 from types import NoneType, UnionType
 from typing import Annotated, Any, ClassVar, Literal, Self, Union, get_args, get_origin
@@ -15,8 +15,10 @@ from typing import Annotated, Any, ClassVar, Literal, Self, Union, get_args, get
 from pydantic import (
     AliasGenerator,
     BaseModel,
+    BeforeValidator,
     ConfigDict,
     ValidationError,
+    WrapValidator,
     model_validator,
 )
 from pydantic_core import CoreSchema, core_schema, to_jsonable_python
@@ -27,6 +29,7 @@ from partwise.units import format_quantity, may_be_thousands, parse_quantity, sp
 
 _EVERYDAY = {"rpm": "speed", "center": "centre", "center_tolerance": "centre_tolerance"}
 _PLAIN = (float, str, int)
+_VALIDATORS = (BeforeValidator, WrapValidator)
 _PRINTED = re.compile(r"[+-]?\d+\.\d{3}", re.ASCII)
 
 
@@ -84,8 +87,17 @@ def field_specs(model: type[BaseModel]) -> dict[str, FieldSpec]:
 
 @cache
 def _specs_by_key(model: type[BaseModel]) -> dict[str, FieldSpec]:
-    specs = field_specs(model)
+    own = _own_readers(model)
+    specs = {name: spec for name, spec in field_specs(model).items() if name not in own}
     return specs | {spec.key: spec for spec in specs.values()}
+
+
+def _own_readers(model: type[BaseModel]) -> set[str]:
+    """The fields with a validator of their own that comes before the type's."""
+    fields, validators = model.model_fields, model.__pydantic_decorators__.field_validators
+    named = {name for x in validators.values() if x.info.mode != "after" for name in x.info.fields}
+    marked = (k for k, x in fields.items() if any(isinstance(y, _VALIDATORS) for y in x.metadata))
+    return set(fields) if "*" in named else {*marked, *(named & fields.keys())}
 
 
 def specs_in_order(model: type[BaseModel]) -> list[FieldSpec]:
@@ -106,6 +118,12 @@ def _read(value: Any, spec: FieldSpec) -> Any:
     if spec.choices and value not in spec.choices:
         return match_name(str(value), spec.choices, "choice")
     return value
+
+
+def _read_field(spec: FieldSpec, value: Any) -> Any:
+    if not spec.repeated or value is None:
+        return _read(value, spec)
+    return [_read(each, spec) for each in (value if isinstance(value, list | tuple) else [value])]
 
 
 class Deferred:
@@ -139,6 +157,15 @@ class Inputs(BaseModel):
     also: ClassVar[dict[str, str]] = {}
     """Other spellings of keys and flags, such as {"radial": "load"}."""
 
+    @classmethod
+    def __pydantic_init_subclass__(cls, **_: Any) -> None:
+        # A field's own validator sees the text as it was given, so that field is read after it.
+        for name in _own_readers(cls):
+            field, spec = cls.model_fields[name], field_specs(cls)[name]
+            own = [each for each in field.metadata if isinstance(each, _VALIDATORS)]
+            limits = [each for each in field.metadata if not isinstance(each, _VALIDATORS)]
+            field.metadata = [*limits, BeforeValidator(partial(_read_field, spec)), *own]
+
     # One validator for all fields: one for each would double the time to build and to run a model.
     @model_validator(mode="before")
     @classmethod
@@ -147,14 +174,10 @@ class Inputs(BaseModel):
             return given
         specs, read = _specs_by_key(cls), dict(given)
         for key, value in given.items():
-            if value is None or (spec := specs.get(key)) is None:
+            if (spec := specs.get(key)) is None:
                 continue
             try:
-                if spec.repeated:
-                    items = value if isinstance(value, list | tuple) else [value]
-                    read[key] = [_read(each, spec) for each in items]
-                else:
-                    read[key] = _read(value, spec)
+                read[key] = _read_field(spec, value)
             except InputError as error:
                 raise InputError(error.message, key) from None
         return read

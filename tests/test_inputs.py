@@ -1,4 +1,7 @@
+from typing import Annotated
+
 import pytest
+from pydantic import BeforeValidator, Field, field_validator
 
 from partwise.errors import InputError
 from partwise.inputs import Inputs
@@ -36,3 +39,18 @@ def test_other_spellings():
     assert Duty.parse(radial="3kN", rpm=900) == Duty(load_n=3000, speed_rpm=900)
     with pytest.raises(InputError, match="load: is also given as radial"):
         Duty.parse(radial=1, load=2)
+
+
+def test_a_fields_own_validator_sees_the_text_first():
+    class Screw(Inputs):
+        size_mm: float = Field(gt=0)
+        pitch_mm: Annotated[float, BeforeValidator(lambda text: text.removeprefix("x"))] = 1
+
+        @field_validator("size_mm", mode="before")
+        @classmethod
+        def _thread(cls, text):
+            return text.removeprefix("M")
+
+    assert Screw.parse(size="M12", pitch="x1,5") == Screw.parse(size="1.2 cm", pitch="1.5 mm")
+    with pytest.raises(InputError, match="size"):
+        Screw.parse(size="M0")
