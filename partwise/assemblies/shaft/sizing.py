@@ -16,12 +16,12 @@ from partwise.assemblies.shaft.layout import (
     Place,
     abutment_mm,
     given_layout,
-    sized_layout,
 )
 from partwise.assemblies.shaft.loads import Loading
 from partwise.assemblies.shaft.notches import Notch, Strength
 from partwise.assemblies.shaft.retainers import Retainer, Retainers
 from partwise.assemblies.shaft.rigidity import Limit, Rigidity
+from partwise.assemblies.shaft.stepping import sized_layout
 from partwise.assemblies.shaft.stiffening import thickened
 from partwise.catalog.store import Catalog
 from partwise.errors import InputError
