@@ -11,6 +11,7 @@ from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.design import ShaftDesign
 from partwise.assemblies.shaft.diameters import STANDARD_MM
 from partwise.assemblies.shaft.hubs import RIM
+from partwise.assemblies.shaft.holding import cones_are_clamped
 from partwise.assemblies.shaft.layout import COLLAR, LAYOUT
 from partwise.assemblies.shaft.mounting import mounting, mounting_checks
 from partwise.assemblies.shaft.notches import blank_mm, largest_mm
@@ -207,6 +208,11 @@ def _advice(shaft: Settled, checks: Sequence[tuple[str, Check]]) -> Iterator[str
         for name, gear in shaft.layout.design.named(on.Gear).items():
             if shaft.layout.places[name].diameter_mm > 0.9 * (gear.root_mm or math.inf):
                 yield f"{name} is as thick as its teeth allow. Take a larger gear."
+    if cones_are_clamped(shaft):
+        yield (
+            "The nuts clamp both inner rings, so they cannot set the pair. Set its clearance with "
+            "shims behind an outer ring."
+        )
     for name, place in shaft.layout.places.items():
         if place.element.circlip and shaft.reasons.get(name) == "circlip":
             yield f"{name} is Ø{place.diameter_mm:g} for its circlip's sake; try lock_nut = true."

@@ -156,7 +156,7 @@ class Hub(Seated, Driving, Rotor):
         default=False, description="Its joint must take all the torque that is fed in"
     )
     either_way: bool = Field(
-        default=False, description="Its pull or radial force may also point the opposite way"
+        default=False, description="Its pull, force and thrust may also point the other way"
     )
 
     @model_validator(mode="after")

@@ -43,6 +43,21 @@ def stops_of(shaft: Settled, place: Place) -> Iterator[Stop]:
                 yield Stop(word, "spacer", thrust, None, room)
 
 
+def cones_are_clamped(shaft: Settled) -> bool:
+    """Whether a back-to-back pair has no inner ring that its nut could move."""
+    layout = shaft.layout
+
+    def clamped(name: str, inwards: int) -> bool:
+        other = layout.neighbour(name, inwards)
+        spacers = {(x.name, x.side) for x in shaft.retainers if x.kind == "spacer"}
+        if other and (other.name, -inwards) in spacers:
+            return True
+        return any(x.side == _WORDS[inwards] for x in stops_of(shaft, layout.places[name]))
+
+    left, right = layout.design.named(on.Support)
+    return layout.design.back_to_back and clamped(left, 1) and clamped(right, -1)
+
+
 def check_holding(sheet: Sheet, shaft: Settled, place: Place) -> None:
     """Whether its shoulders, rings and nuts are there, can be reached, and suit it."""
     _check_retainers(sheet, shaft, place)

@@ -221,7 +221,7 @@ def _load(element: on.Element, torque_nm: float, scale: float, way: int) -> Load
         if isinstance(element, on.LoadedHub) and element.follows_torque:
             y, z, axial = scale * y, scale * z, scale * axial
     if isinstance(element, on.Hub) and element.either_way:
-        y, z = way * y, way * z
+        y, z, axial = way * y, way * z, way * axial
     if isinstance(element, on.Rotor):
         y -= element.mass_kg * GRAVITY_M_S2
     return Load(element.at_mm, y + 0.0, z + 0.0, axial + 0.0, torque_nm, offset_y, offset_z)

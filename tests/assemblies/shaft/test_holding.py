@@ -187,3 +187,21 @@ def test_a_hub_outgrows_the_bearing_that_its_nut_must_pass(thrust):
     )
     assert result.ok
     assert result.seat("screw").diameter_mm > result.seat("A").diameter_mm + 2
+
+
+@pytest.mark.parametrize("axial", [25_000, -25_000])
+def test_a_hub_loaded_either_way_is_held_both_ways(axial):
+    screw = SCREW | {"at": -110, "axial": axial, "y": -1000, "either_way": True}
+    result = shaft(300, hub=[screw], coupling=[COUPLING | {"at": 400}])
+    # The rare peak is twice the running load.
+    held = {x.side: x.thrust_n for x in result.mountings["screw"].stops}
+    assert result.ok and held == {"left": 50_000, "right": 50_000}
+
+
+@pytest.mark.parametrize("arrangement", ["back-to-back", "face-to-face"])
+def test_nuts_that_clamp_both_cones_ask_for_shims(arrangement):
+    gear = {"pitch_diameter": 240, "mesh_angle": 90, "hub_length": 60, "module": 3, "mass": 12}
+    gears = [gear | {"at": 80, "power": 40}, gear | {"at": 210}]
+    opposed = {"role": "opposed"}
+    result = shaft(300, opposed, opposed, speed=900, arrangement=arrangement, spur_gear=gears)
+    assert any("shims" in x for x in result.notices) == (arrangement == "back-to-back")
