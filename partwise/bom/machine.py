@@ -100,7 +100,8 @@ def _without_flags(section: Section) -> Section:
     """A selector's advice to give one of its flags is of no use where a machine asks it."""
 
     def told(texts: tuple[str, ...]) -> tuple[str, ...]:
-        return tuple(re.sub(r"(?<=\.) [A-Z][^.]* --[^.]*\.", "", text) for text in texts)
+        advice = r"(?<=\.) [A-Z][^.]* --[^.]*\.|; give --[^.]*"
+        return tuple(re.sub(advice, "", text) for text in texts)
 
     if section.candidate is None:
         return section

@@ -62,6 +62,7 @@ def coupling_on_left(coupling: Chosen[Any], face_mm: float) -> dict[str, Any]:
         "hub_length": hub,
         "hub_support": HUB_SUPPORT,
         "mass": coupling_half_kg(coupling),
+        "keys": 1 if part.bush else None,  # A taper bush has one keyway.
         "min_seat": part.min_bore_mm,
         # A pinned one that fails anyway must not also keep the shaft from being sized.
         "max_seat": part.max_bore_mm if coupling.ok else None,

@@ -243,3 +243,8 @@ def test_any_requirements(tmp_path_factory, requirements):
     bom = build_bom(NAME, requirements | {"max_mass": 1200})
     assert_neighbours_fit(bom)
     assert_sound(bom, tmp_path_factory.mktemp("saw"))
+
+
+def test_a_taper_bush_gets_one_key():
+    bom = build_bom("firewood-saw", {"tooth_feed": 0.12, "wood_factor": 2.2, "log_mass": 25})
+    assert bom.ok and {x.quantity for x in bom.lines if x.name == "Pulley key"} == {1}

@@ -154,13 +154,26 @@ def test_more_oil_is_stepped_down(requirements, extra):
     assert doubts <= {"holding", "frame", "driver's shaft"}
 
 
-@pytest.mark.parametrize("requirements", [{"cutter_torque": 82.5}, {"pressure": 150}])
-def test_too_little_oil_brings_a_pump_and_a_warning(requirements):
-    bom = build_bom(NAME, requirements)
+def test_too_little_oil_brings_a_pump_and_a_warning():
+    bom = build_bom(NAME, {"cutter_torque": 82.5})
     assert bom.ok and "PTO pump" in names(bom)
     checks = {check.name: check for role, check in bom.checks if role == "hydraulics"}
     # The next size is 38 cm³, which leaks 8 % at 575 r/min.
     assert (checks["flow"].status, checks["flow"].value) == ("warn", pytest.approx(23.75))
+
+
+@pytest.mark.parametrize("pressure", [60, 100])
+def test_a_pump_is_not_held_to_the_tractors_pressure(pressure):
+    bom = build_bom(NAME, {"pressure": pressure, "flow": 22})
+    # The thesis's 32 cm³ motor takes 20 L/min.
+    assert bom.ok and "20.0 L/min at 180 bar" in names(bom) and "regulator" not in names(bom)
+    assert ("hydraulics", "pressure") in {(r, c.name) for r, c in bom.checks if c.status == "warn"}
+
+
+def test_a_crank_that_reverses_at_each_turn_has_keys_for_it():
+    bom = build_bom(NAME, {"cutter_torque": 20, "cutter_speed": 1200, "pressure": 200, "flow": 60})
+    battered = [c.status for _, c in bom.checks if c.name == "reversing torque"]
+    assert bom.ok and battered == ["pass", "pass"]
 
 
 def test_other_speeds_bring_other_motors():
@@ -195,7 +208,7 @@ def test_an_unsuitable_pin_fails_a_check(role, name, fault):
 @pytest.mark.parametrize(
     ("requirements", "role"),
     [
-        ({"cutter_torque": 200, "pressure": 50}, "cutter_motor"),
+        ({"cutter_torque": 200, "cutter_speed": 3000}, "cutter_motor"),
         ({"cutter_torque": 150, "tractor_power": 15}, "hydraulics"),
         ({"tractor_power": 3}, "hydraulics"),
         ({"min_lift_speed": 0.13, "max_lift_speed": 0.2, "inverter": 250}, "supply"),
@@ -232,9 +245,10 @@ def test_it_builds_over_its_range(tmp_path_factory, requirements):
         bom.section(x).candidate.part for x in ("cutter_motor", "guide", "lift_motor")
     )
     bar, flow = (value(bom, "hydraulics", f"motor_{x}") for x in ("pressure_bar", "flow_l_min"))
-    assert bar <= min(requirements["pressure"], motor.continuous_pressure_bar)
+    assert bar <= min(max(requirements["pressure"], 180), motor.continuous_pressure_bar)
     assert motor.displacement_cm3 * bar / (20 * math.pi) > requirements["cutter_torque"]
-    assert (flow > requirements["flow"]) == ("PTO pump" in names(bom))
+    short = flow > requirements["flow"] or bar > requirements["pressure"]
+    assert short == ("PTO pump" in names(bom))
     assert (guide.bore_mm, guide.form) == (value(bom, "column_diameter", "size_mm"), "open")
     assert line(bom, "Guide housing").stock == f"bore Ø{guide.outer_diameter_mm:g}"
     assert lift.output_shaft_mm <= 35 and "solid output shaft" in ordered(bom, "lift_motor")

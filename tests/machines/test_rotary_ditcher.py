@@ -251,7 +251,7 @@ def test_the_other_requirements_flow_through(default):
 
 
 def test_a_slip_clutch_bounds_a_jam():
-    bom = build_bom(NAME, {"power": 5, "shock_factor": 1})
+    bom = build_bom(NAME, {"power": 5, "shock_factor": 1, "travel_speed": 300})
     running = 0.95 * 9549.3 * 5 / 540
     assert line(bom, f"Cardan shaft, slipping at {1.25 * running:.0f} N·m").role == "pto"
     assert bom.section("shaft_1").shaft.seat("input").diameter_mm >= 34
@@ -263,6 +263,18 @@ def test_a_slip_clutch_bounds_a_jam():
 def test_too_fast_a_rotor_is_nothing_fits():
     bom = build_bom(NAME, {"rotor_speed": 110})
     assert (bom.failed_role, bom.lines) == ("digging", ())
+
+
+def test_a_rotor_that_cuts_no_soil_is_nothing_fits():
+    bom = build_bom(NAME, {"power": 5, "tractor_power": 16, "travel_speed": 3500})
+    # 477 N at the rim, against 4109 N in loose soil at 3500 m/h.
+    assert bom.failed_role == "digging" and "under 406 m/h" in bom.message
+
+
+def test_all_of_the_tractors_power_warns_and_no_flag_is_asked_for():
+    bom = build_bom(NAME, {"tractor_power": 18})
+    assert check(bom, "digging", "power").status == "warn"
+    assert "Only the category is chosen." in bom.section("hitch").assumptions
 
 
 def test_the_tractor_must_have_the_power():
@@ -309,7 +321,7 @@ def test_a_published_key_can_give_way_to_a_spline(tmp_path):
 @given(
     st.fixed_dictionaries({
         "power": st.floats(5, 45), "tractor_power": st.floats(45, 100),
-        "rotor_speed": st.floats(60, 100), "travel_speed": st.floats(100, 3500),
+        "rotor_speed": st.floats(60, 100), "travel_speed": st.floats(100, 250),
         "knives": st.integers(8, 12), "shock_factor": st.floats(1, 2.5),
         "bearing_life_h": st.floats(100, 100_000),
     })

@@ -51,6 +51,7 @@ def _with_pulley_seat(
     bore = saw.blade["bore_mm"]
     pulley = {"at": 0, "seat": end_mm, "key_form": "A", "hub_support": HUB_SUPPORT}
     pulley |= {"hub_length": hub, "mass": driven_wheel_kg(belt, hub)}
+    pulley["keys"] = 1 if "driven_bush" in belt.candidate.components else None  # It has one keyway.
     belts = {"torque": sheet["T"], "pull": pull, "angle": 90 - drawn.BELT_ANGLE_DEG}
     blade = {"name": "blade", "at": drawn.BLADE_MM, "seat": bore, "joint": "clamp", "fit": "h6"}
     blade |= {"hub_length": _FLANGES_MM, "mass": saw.blade_kg + 2 * saw.flange_kg}

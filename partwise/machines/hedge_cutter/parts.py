@@ -70,7 +70,7 @@ def arm(parts: PartsList, need: Requirements, boom: Chosen[Any], oil: Oil, crank
             parts.described(f"PTO pump with tank and relief valve, {flow:.1f} L/min at {bar:g} bar")
         elif bar < need.pressure_bar:
             parts.described(f"Relief valve, {bar:g} bar")
-        if flow < need.flow_l_min:
+        if flow < need.flow_l_min and not oil.pump_kg:
             parts.described(f"Three-way flow regulator, {flow:.1f} L/min")
         crank(parts)
         _whole(parts, "Crank drive", 6.2)

@@ -14,6 +14,7 @@ from partwise.machines.hedge_cutter.lift import PINION_MM
 from partwise.machines.hedge_cutter.parts import DRAWN
 from partwise.machines.hedge_cutter.requirements import Requirements
 from partwise.machines.hedge_cutter.structure import THROAT_MM, Guidance
+from partwise.standards.keys import MANY_REVERSALS
 from partwise.standards.stock import plate_kg, round_kg
 
 RELIEFS_BAR = (225, 210, 200, 180, 160, 150, 140, 125, 100, 80)
@@ -40,14 +41,15 @@ def crank_shaft(design: Design, need: Requirements, motor: Chosen[Any]) -> tuple
     jaws = {"type": "jaw", "bushed": False, "shaft": motor.part.shaft_mm, "hours_per_day": 8}
     coupling = design.choose("coupling", select_coupling, duty | jaws, top=1)
     crank = {"name": "crank", "at": 157, "hub_length": 36, "mass": 2, "circlip": True}
-    kind = {"type": "deep_groove", "seals": "sealed"}
+    kind, reverses = {"type": "deep_groove", "seals": "sealed"}, torque > 2 * need.cutter_torque_nm
     shaft = ShaftDesign.parse(
         name="Crank shaft",
         material="42CrMo4+QT",
         speed=speed,
         life=need.bearing_life_h,
         peak_torque=stall,
-        duty="reversing" if torque > 2 * need.cutter_torque_nm else "pulsating",
+        duty="reversing" if reverses else "pulsating",
+        reversals=MANY_REVERSALS if reverses else None,
         support=[{"at": 0, "role": "floating", **kind}, {"at": 120, "role": "locating", **kind}],
         coupling=[transmission.coupling_on_left(coupling, -25) | {"torque": torque}],
         hub=[crank | {"hub_material": "C45+N"}],

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from partwise import select_bolt, verify_weld
 from partwise.bom.design import Chosen, Design
+from partwise.checks import Kind
 from partwise.machines.rotary_ditcher.gears import Flow
 from partwise.machines.rotary_ditcher.masses import rotor_pieces
 from partwise.machines.rotary_ditcher.requirements import THESIS, Requirements
@@ -62,10 +63,14 @@ def check_digging(
     cut = sheet.work("cut_mm", "S = 1000 × v/(60 × z × n)", source, **feed)
     if whole_cut:
         cut = sheet.step("rounded_cut_mm", max(1, round(cut)), "S to the millimetre", source)
-    note = "one knife meets more than the rim force; drive more slowly in this soil"
     for soil, k in _SOILS_KPA.items():
         sheet.work(f"{soil}_soil_resistance_n", "R = k × B × S × sin ψ°/1000", source, k=k, S=cut)
-        sheet.advise(f"{soil} soil", "R ≤ F", "N", source, note, F=forces.rim_n)
+        most = need.travel_speed_m_h * forces.rim_n / sheet["R"]
+        note = f"one knife meets more than the rim force; keep travel_speed under {most:.0f} m/h"
+        kind: Kind = "limit" if soil == "loose" else "advice"
+        sheet.check(f"{soil} soil", "R ≤ F", "N", source, kind=kind, note=note, F=forces.rim_n)
+    power = {"P": need.power_kw, "Pe": need.tractor_power_kw}
+    sheet.advise("power", "P ≤ 0.8 × Pe", "kW", "estimate", "little is left to pull it", **power)
     across = f"across the whole {_DITCH_MM} mm of the ditch, though {_cutting(need)} knives cut"
     sheet.assume(f"The soil's resistance is that of one knife {across} at once.")
 
