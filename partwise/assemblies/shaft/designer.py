@@ -10,8 +10,8 @@ from typing import Any
 from partwise.assemblies.shaft import elements as on
 from partwise.assemblies.shaft.design import ShaftDesign
 from partwise.assemblies.shaft.diameters import STANDARD_MM
-from partwise.assemblies.shaft.hubs import RIM
 from partwise.assemblies.shaft.holding import cones_are_clamped
+from partwise.assemblies.shaft.hubs import RIM
 from partwise.assemblies.shaft.layout import COLLAR, LAYOUT
 from partwise.assemblies.shaft.mounting import mounting, mounting_checks
 from partwise.assemblies.shaft.notches import blank_mm, largest_mm

@@ -61,6 +61,7 @@ def cones_are_clamped(shaft: Settled) -> bool:
 def check_holding(sheet: Sheet, shaft: Settled, place: Place) -> None:
     """Whether its shoulders, rings and nuts are there, can be reached, and suit it."""
     _check_retainers(sheet, shaft, place)
+    _check_set_screws(sheet, shaft, place)
     element = place.element
     for side in SIDES:
         if not isinstance(element, on.Hub):
@@ -73,6 +74,19 @@ def _locates(place: Place) -> bool:
     """Whether it is a locating bearing that does not lock itself to the shaft."""
     part = place.fitting.carried and place.fitting.carried.bearing
     return bool(part and part.type != "insert") and getattr(place.element, "role", "") == "locating"
+
+
+def _check_set_screws(sheet: Sheet, shaft: Settled, place: Place) -> None:
+    """An insert's screws take the thrust on each side that has no stop."""
+    part = place.fitting.carried and place.fitting.carried.bearing
+    if not (part and part.type == "insert"):
+        return
+    held = {x.side for x in stops_of(shaft, place)}
+    free = (side for side in SIDES if _WORDS[side] not in held)
+    if thrust := max((shaft.fittings.loading.thrust_n(place.name, x) for x in free), default=0):
+        from partwise.selectors.bearing.housing import check_peak_grip
+
+        check_peak_grip(sheet, part, thrust, "give the support a circlip, or a thicker seat")
 
 
 def _check_retainers(sheet: Sheet, shaft: Settled, place: Place) -> None:

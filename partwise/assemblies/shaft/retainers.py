@@ -94,9 +94,8 @@ class Retainers:
     def holds_at(self, layout: Layout, retainer: Retainer, diameter_mm: float) -> bool:
         """Whether a seat of another diameter could take this thrust."""
         place = layout.places[retainer.name]._replace(diameter_mm=diameter_mm)
-        tried = (
-            self._tried(place, retainer.side, x, retainer.thrust_n) for x in self._kinds(place)
-        )
+        kinds = self._kinds(layout, place, retainer.side)
+        tried = (self._tried(place, retainer.side, x, retainer.thrust_n) for x in kinds)
         return any(each.holds for each in tried)
 
     def _hold(self, layout: Layout, place: Place, side: int, passed: float) -> Retainer | None:
@@ -118,7 +117,7 @@ class Retainers:
         if other and (idle or (floats and room <= _LONGEST_SPACER * place.diameter_mm)):
             return Retainer(name, side, "spacer", thrust)
         tried = []
-        for kind in self._kinds(place):
+        for kind in self._kinds(layout, place, side):
             each = self._tried(place, side, kind, thrust)
             if each.holds and each.length_mm <= room:
                 return each
@@ -156,15 +155,18 @@ class Retainers:
             return max(thrust, self.design.peak_factor * (carried.figure("axial_load_n") or 0))
         return thrust
 
-    def _kinds(self, place: Place) -> tuple[Kind, ...]:
+    def _kinds(self, layout: Layout, place: Place, side: int) -> tuple[Kind, ...]:
         element = place.element
         if element.circlip:
             return ("circlip",)
         # Back to back, the nut also sets the pair's clearance.
         if element.lock_nut or (self.design.back_to_back and isinstance(element, on.Support)):
             return ("lock nut",)
-        hexagon = isinstance(element, on.Hub) and element.joint == "hexagon"
-        return () if hexagon else ("circlip", "lock nut")
+        if isinstance(element, on.Hub) and element.joint == "hexagon":
+            return ()
+        # On a plain bar a nut cannot pass the next part's seat.
+        barred = self.design.profile == "plain" and layout.neighbour(place.name, side)
+        return ("circlip",) if barred else ("circlip", "lock nut")
 
     def _tried(self, place: Place, side: int, kind: Kind, thrust_n: float) -> Retainer:
         carried, d = place.fitting.carried, place.diameter_mm

@@ -14,6 +14,7 @@ from partwise.results import Result
 from partwise.selectors.bearing import conditions as common
 from partwise.selectors.bearing.request import BearingRequest
 from partwise.selectors.bearing.running import limiting_speed_rpm
+from partwise.selectors.bearing.traits import NTN_RAISE
 from partwise.sheet import Formula, Sheet
 
 UNSTATED_SHAFT = "h8"
@@ -84,6 +85,18 @@ def check_unit(
     if request.position == "floating":
         note = "set screws do not let a shaft grow; keep the span short, or let a screw slide"
         sheet.warn("floating", note, _SKF)
+
+
+def check_peak_grip(sheet: Sheet, insert: Bearing, thrust_n: float, remedy: str) -> None:
+    """Set screws slip at once, so they must hold the highest thrust and not only the usual one."""
+    name, maker = "set screws at the peak", insert.maker.casefold()
+    rating = 1000 * (insert.dynamic_rating_kn or np.nan)
+    if maker == "skf":
+        formula = Formula("{Fa} ≤ {k} × {C}", Fa=thrust_n, k=SKF_HOLDING, C=rating)
+        sheet.at_most(name, thrust_n, SKF_HOLDING * rating, "N", formula, _SKF, note=remedy)
+    elif not thrust_n <= _HOLDING_SCREEN * rating / (NTN_RAISE if maker == "ntn" else 1):
+        missing = f"the catalogue does not say that they hold {thrust_n:.0f} N; {remedy}"
+        sheet.unchecked(name, missing, "estimate")
 
 
 def check_unlisted_speed(

@@ -205,3 +205,25 @@ def test_nuts_that_clamp_both_cones_ask_for_shims(arrangement):
     opposed = {"role": "opposed"}
     result = shaft(300, opposed, opposed, speed=900, arrangement=arrangement, spur_gear=gears)
     assert any("shims" in x for x in result.notices) == (arrangement == "back-to-back")
+
+
+def bar(maker, a=(), **screw):
+    unit = {"housing": "square_flange", "maker": maker}
+    hub = {"name": "screw", "at": 200, "hub_length": 80, "mass": 20, "y": -600, **screw}
+    duty = {"profile": "plain", "life": 5000, "peak_factor": 4, "hub": [hub]}
+    return shaft(400, unit | dict(a), unit, coupling=[COUPLING | {"torque": 40}], **duty)
+
+
+@pytest.mark.parametrize(("maker", "status"), [("SKF", "fail"), ("FYH", "unchecked")])
+def test_set_screws_must_hold_the_peak_thrust(maker, status):
+    # Ø45 inserts have a C of about 33 kN, and SKF's screws hold a fifth of it.
+    screws = check(bar(maker, {"seat": 45}, axial=2000), "A", "set screws at the peak")
+    assert screws.status == status and "circlip" in screws.note
+    ringed = bar(maker, {"seat": 45, "circlip": True}, axial=2000)
+    assert "set screws at the peak" not in {c.name for _, c in ringed.checks}
+
+
+def test_a_plain_bar_gets_no_nut_that_cannot_reach_its_thread():
+    result = bar("FYH", axial=2800, either_way=True)
+    assert stops(result, "screw") == {"left": "circlip", "right": "circlip"}
+    assert all(c.status == "pass" for r, c in result.checks if r.startswith("screw"))
