@@ -47,6 +47,7 @@ def _with_pulley_seat(
     pull, speed = max(least["FR"], belt["shaft_load_n"]), belt["output_speed_rpm"]
     sheet, _ = shaft_loads(design, need, saw, pull, speed)
     sheet.assume("The shaft carries the belts' static tension, or Eytelwein's load if more.")
+    sheet.assume(f"Under its key the pulley takes {HUB_SUPPORT} times the strength of S235.")
     hub = max(belt.candidate.values.get("driven_hub_length_mm") or 0, _KEY_ROOM * end_mm)
     bore = saw.blade["bore_mm"]
     pulley = {"at": 0, "seat": end_mm, "key_form": "A", "hub_support": HUB_SUPPORT}
@@ -75,6 +76,9 @@ def _with_pulley_seat(
     roles = {"A bearing": "saw_bearing", "pulley shoulder": "pulley_end"}
     roles |= {"B bearing": "saw_bearing", "blade shoulder": "blade_end"}
     added = add_shaft(design, None, shaft, "saw_shaft", roles=roles, other_roles=False)
+    if bush := belt.candidate.components.get("driven_bush"):
+        stall, rated = shaft.peak_torque_nm, vars(bush)["transmissible_torque_nm"]
+        sheet.check("bush at the stall", "Ts ≤ Tb", "N·m", "maker's rating", Ts=stall, Tb=rated)
     _check_bearings(design, added)
     sheet = check_blade_seat(design, saw, added.seat_mm("B"))
     sheet.assume(f"The blade and its flanges are {_FLANGES_MM} mm long together.")

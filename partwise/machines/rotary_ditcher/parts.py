@@ -48,7 +48,8 @@ def write_list(
 def _rotor(parts: PartsList, knives: int, bore: float, bolts: Bolts) -> None:
     welded = bore + 2 * HUB_WALL_MM
     mass = 1.353 * round_kg(welded + 10, 80, bore) / round_kg(70, 80, 40)
-    listing.sized(parts, "Hub", "E295", f"Ø{welded + 10:g}/Ø24x80", mass, 1.353, role="hub_weld")
+    stock = f"Ø{welded + 10:g}/Ø24x80, splined Ø{bore:g}"
+    listing.sized(parts, "Hub", "E295", stock, mass, 1.353, role="hub_weld")
     (name, _, steel, _, drawn), *others = rotor_pieces(knives)
     mass = drawn * round_kg(600, 10, welded + 1) / round_kg(600, 10, 61)
     listing.sized(parts, name, steel, f"Ø600/Ø{welded + 1:g}x10", mass, drawn, role="ring_weld")
