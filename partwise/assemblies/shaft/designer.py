@@ -162,9 +162,9 @@ def _checks(shaft: Settled, parts: Mapping[str, Result[Any]]) -> Iterator[tuple[
 def _seats(shaft: Settled, mountings: Mapping[str, Mounting]) -> Iterator[Seat]:
     layout = shaft.layout
     fillets = {
-        small.name: radius
-        for small, large, _, radius in layout.shoulders()
-        if layout.fillet_known(small, 1 if large.from_mm >= small.to_mm else -1)
+        small.name: layout.fillet_mm(small, side)
+        for small, _, _, side in layout.shoulders()
+        if layout.fillet_known(small, side)
     }
     for step in layout.steps:
         held = [x for name, x in layout.places.items() if layout.step_of(name) is step]

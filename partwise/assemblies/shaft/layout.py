@@ -110,13 +110,12 @@ class Layout(NamedTuple):
         ends += [end] if step or self.design.segments else []
         return min((side * (x - self.places[name].face_mm(side)) for x in ends), default=math.inf)
 
-    def shoulders(self) -> Iterator[tuple[Step, Step, float, float]]:
-        """Each change of diameter: the smaller step, the larger, its place and its fillet."""
+    def shoulders(self) -> Iterator[tuple[Step, Step, float, int]]:
+        """Each change of diameter: the smaller step, the larger, its place, the larger's side."""
         for left, right in pairwise(self.steps):
             if left.diameter_mm != right.diameter_mm:
                 small, large = sorted((left, right), key=lambda step: step.diameter_mm)
-                side = 1 if small is left else -1
-                yield small, large, left.to_mm, self.fillet_mm(small, side)
+                yield small, large, left.to_mm, 1 if small is left else -1
 
     def fillet_mm(self, small: Step, side: int) -> float:
         """The radius at one end of a step: as given, or the largest that its part allows."""

@@ -191,9 +191,9 @@ def _shoulder(small_mm: float, large_mm: float, radius_mm: float) -> dict[str, A
 
 
 def _steps(layout: Layout) -> Iterator[_Site]:
-    for small, large, x, radius in layout.shoulders():
+    for small, large, x, side in layout.shoulders():
+        radius, known = layout.fillet_mm(small, side), layout.fillet_known(small, side)
         fields = _shoulder(small.diameter_mm, _backing_mm(layout, small, large), radius)
-        known = layout.fillet_known(small, 1 if large.from_mm >= small.to_mm else -1)
         # DIN 743's formulas end at a radius of 0.03 of the step's height.
         least = math.ceil(1.6 * (fields["shoulder_diameter"] - small.diameter_mm)) / 100
         sharpest = None if known else max(_TOOL_CORNER_MM, least)

@@ -54,14 +54,19 @@ def sized_layout(design: ShaftDesign, diameters: Mapping[str, float], fittings: 
     return Layout(design, tuple(steps), places)
 
 
+def _free_mm(places: Mapping[str, Place], place: Place, inner: Step, side: int) -> float:
+    """From a part to the one on the next step, or to that step's far end if it is bare."""
+    far = places[inner.name].face_mm(-side) if inner.name in places else inner.end_mm(side)
+    return side * (far - place.face_mm(side))
+
+
 def _free_teeth(steps: list[Step], places: Mapping[str, Place], place: Place, side: int) -> None:
     """Hold a larger step back from cut teeth: by a hob's run-out, where there is room."""
     at = next(i for i, step in enumerate(steps) if step.name == place.name)
     inner, least = steps[at + side], run_out_mm(place.element)
     if not least or inner.diameter_mm <= getattr(place.element, "root_mm", math.inf):
         return
-    far = places[inner.name].face_mm(-side) if inner.name in places else inner.end_mm(side)
-    free = side * (far - place.face_mm(side))
+    free = _free_mm(places, place, inner, side)
     if free >= least + TOUCHING_MM:
         length = min(_HOB_RUN_OUTS * least, max(least, math.floor(free / 2)))
         edge = place.face_mm(side) + side * length
@@ -79,8 +84,7 @@ def _relieve(
     low = teeth and inner.diameter_mm < least  # Cut teeth keep their step under their roots.
     if inner.diameter_mm <= most and not low:
         return
-    far = places[inner.name].face_mm(-side) if inner.name in places else inner.end_mm(side)
-    free = side * (far - place.face_mm(side)) - (teeth if low else 0)
+    free = _free_mm(places, place, inner, side) - (teeth if low else 0)
     length = min(
         max(3, round(0.15 * place.diameter_mm)), free if inner.name in places else free / 3
     )

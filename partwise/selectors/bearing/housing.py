@@ -10,6 +10,7 @@ from partwise.catalog.parts.housed_unit import HousedUnit
 from partwise.catalog.stamped import Match, match_stamp
 from partwise.catalog.table import Table
 from partwise.errors import UnknownNameError
+from partwise.names import name_key
 from partwise.results import Result
 from partwise.selectors.bearing import conditions as common
 from partwise.selectors.bearing.request import BearingRequest
@@ -89,7 +90,7 @@ def check_unit(
 
 def check_peak_grip(sheet: Sheet, insert: Bearing, thrust_n: float, remedy: str) -> None:
     """Set screws slip at once, so they must hold the highest thrust and not only the usual one."""
-    name, maker = "set screws at the peak", insert.maker.casefold()
+    name, maker = "set screws at the peak", name_key(insert.maker)
     rating = 1000 * (insert.dynamic_rating_kn or np.nan)
     if maker == "skf":
         formula = Formula("{Fa} ≤ {k} × {C}", Fa=thrust_n, k=SKF_HOLDING, C=rating)
