@@ -248,3 +248,10 @@ def test_any_requirements(tmp_path_factory, requirements):
 def test_a_taper_bush_gets_one_key():
     bom = build_bom("firewood-saw", {"tooth_feed": 0.12, "wood_factor": 2.2, "log_mass": 25})
     assert bom.ok and {x.quantity for x in bom.lines if x.name == "Pulley key"} == {1}
+
+
+def test_a_jam_is_unchecked_without_the_gearboxs_efficiency(default, published):
+    def open_checks(bom):
+        return {(role, c.name) for role, c in bom.checks if c.status == "unchecked"}
+
+    assert ("stall", "efficiency") in open_checks(published) - open_checks(default)

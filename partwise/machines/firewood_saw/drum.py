@@ -125,6 +125,8 @@ def _jam_nm(sheet: Chapter, motor: Chosen[Any], belt_ratio: float, gearbox: Any)
     breakdown = motor.candidate.values.get("breakdown_torque_nm") or 0
     missing = "no figure for the motor; a jam may bring more than its rated torque"
     sheet.unchecked("breakdown torque", missing, "maker's rating", where=not breakdown)
+    missing = f"no figure for the gearbox; above {_GEAR_EFFICIENCY:g} a jam brings more"
+    sheet.unchecked("efficiency", missing, "maker's rating", where=not gearbox.efficiency)
     η, i = _BELT_EFFICIENCY * (gearbox.efficiency or _GEAR_EFFICIENCY), belt_ratio * gearbox.ratio
     torques = {"Tn": _rated_torque_nm(motor), "Tb": breakdown}
     return sheet.work("torque_nm", "Tj = max(Tn, η × Tb) × i", η=η, i=i, **torques)
