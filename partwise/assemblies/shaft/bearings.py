@@ -202,6 +202,11 @@ class Bearings:
             return self._on_bar(name, fields, select)
         answers = []
         for found in self._by_type(name, fields):
+            if found.ok and not _dimensioned(found.best):
+                kind = found.best.part.type
+                request = single.BearingRequest.parse(fields, type=kind, top=_SIZES_TRIED)
+                others = single.select_bearing(request, self.catalog).candidates
+                found = replace(found, candidates=_dimensioned_first([found.best, *others])[:1])
             if found.ok and found.best.status == "pass":
                 return found
             answers.append(found)
@@ -284,8 +289,8 @@ class Bearings:
         for top in (1, _SIZES_TRIED):
             request = pairs.BearingPairRequest.parse(fields, top=top)
             found = pairs.select_bearing_pair(request, self.catalog)
-            clear = tuple(each for each in found.candidates if self._clears(each))
-            if clear or not found.candidates:
+            clear = _dimensioned_first([each for each in found.candidates if self._clears(each)])
+            if (clear and _dimensioned(clear[0])) or not found.candidates:
                 break
         message = found.message or ("" if clear else "No pair that carries it clears the hubs.")
         return replace(found, candidates=clear[:1], message=message)
@@ -378,6 +383,16 @@ def large_face(design: ShaftDesign, name: str) -> int:
 def _sizes(parts: Table[Bearing]) -> set[tuple[str, float]]:
     sizes = set(zip(parts["type"].tolist(), parts["bore_mm"].tolist(), strict=True))
     return {(kind, round(bore, 2)) for kind, bore in sizes}
+
+
+def _dimensioned(found: Candidate[Bearing]) -> bool:
+    """Whether its fillet can be checked. An insert needs no shoulder."""
+    return found.part.type == "insert" or bool(found.part.fillet_max_mm)
+
+
+def _dimensioned_first(found: Sequence[Candidate[Bearing]]) -> tuple[Candidate[Bearing], ...]:
+    """In their order, but behind those that leave the shaft nothing unchecked."""
+    return tuple(sorted(found, key=lambda x: x.status == "unchecked" or not _dimensioned(x)))
 
 
 def _same(found: Result[Any]) -> dict[str, Any]:

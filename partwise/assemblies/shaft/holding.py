@@ -199,6 +199,9 @@ def _check_abutment(sheet: Sheet, layout: Layout, place: Place, side: int) -> No
         sheet.at_most(
             f"fillet{label}", radius, largest, "mm", formula, maker, note=note, missing=missing
         )
+    else:
+        missing = "the catalogue has no largest fillet for this bearing; ask its maker"
+        sheet.unchecked(f"fillet{label}", missing, maker)
 
 
 def _first_touch(layout: Layout, place: Place) -> int:

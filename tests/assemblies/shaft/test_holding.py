@@ -227,3 +227,18 @@ def test_a_plain_bar_gets_no_nut_that_cannot_reach_its_thread():
     result = bar("FYH", axial=2800, either_way=True)
     assert stops(result, "screw") == {"left": "circlip", "right": "circlip"}
     assert all(c.status == "pass" for r, c in result.checks if r.startswith("screw"))
+
+
+def test_a_fillet_is_unchecked_where_the_bearing_has_no_figure():
+    steps = [(-140, -20, 35, 1), (-20, 7.5, 40, 3), (7.5, 290, 48), (290, 320, 40, 1)]
+    load = {"coupling": [COUPLING], "torque": [{"at": 150}], "force": [{"at": 150, "y": -2000}]}
+    result = shaft(300, {"bearing": "NUP1008", "maker": "NSK"}, segments=steps, **load)
+    assert check(result, "A", "fillet").status == "unchecked"
+
+
+def test_a_bearing_whose_fillet_is_known_goes_first():
+    # The lightest tapered pair of Ø40, NSK's HR32908J, has no figure for it.
+    opposed = {"role": "opposed", "type": "tapered_roller", "seat": 40}
+    load = {"coupling": [COUPLING], "torque": [{"at": 150}], "force": [{"at": 150, "y": -2000}]}
+    result = shaft(300, opposed, opposed, **load)
+    assert [check(result, name, "fillet").status for name in "AB"] == ["pass", "pass"]

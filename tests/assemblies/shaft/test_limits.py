@@ -48,7 +48,7 @@ def test_the_bearings_must_stand_the_top_speed():
     assert having(result, "fail") == {("A", "top speed"), ("B", "top speed")}
 
 
-@pytest.mark.parametrize(("asked", "top"), [({}, 15_000), ({"role": "opposed"}, 9000)])
+@pytest.mark.parametrize(("asked", "top"), [({}, 15_000), ({"role": "opposed"}, 10_000)])
 def test_a_bearing_that_is_too_slow_gives_way_to_a_faster_one(asked, top):
     supports = [{"at": 0, "role": "locating", **asked}, {"at": 200, "role": "floating", **asked}]
     keys = {"support": supports, "speed": 1000, **driven(20, mass=1)}
